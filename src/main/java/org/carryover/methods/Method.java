@@ -1,0 +1,33 @@
+package org.carryover.methods;
+
+import java.util.List;
+import java.util.Map;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Worksheet;
+/** A way of solving a structure, written out as a worksheet. */
+public interface Method {
+    /** As on the command line and in problem files. */
+    String id();
+
+    default Text name() {
+        return Text.of("methods." + id());
+    }
+
+    List<Option> options();
+
+    /** Whether the method works out this result, such as {@code reaction.A.y}, where the structure has it. */
+    boolean gives(String cellId);
+
+    /**
+     * @param options by name; one that only another method takes is ignored
+     * @param choices what the student has chosen so far, by cell id
+     * @throws Refusal if the structure is unstable or outside the method's scope
+     * @throws InvalidInput if an option's value or a choice is not allowed
+     */
+    Worksheet write(Problem problem, Map<String, String> options, Map<String, String> choices);
+
+    default Worksheet write(Problem problem, Map<String, String> options) {
+        return write(problem, options, Map.of());
+    }
+}

@@ -1,0 +1,104 @@
+package org.carryover.methods.distribution;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.carryover.methods.Option;
+import org.carryover.methods.steps.Convention;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Spelling;
+import org.carryover.structure.Structure;
+/**
+ * The options of moment distribution, read and checked.
+ *
+ * @param order the joints named for release one at a time; empty when all go at once, or when each is chosen in turn
+ * @param stopsByDefault whether neither {@code stop} nor {@code cycles} was set
+ */
+record Settings(
+        Convention convention, boolean choosesJoints, List<Joint> order, PinnedEnds pinnedEnds, boolean usesSymmetry,
+        double stop, OptionalInt cycles, boolean stopsByDefault, double swayMoment) {
+    enum PinnedEnds {
+        MODIFIED,
+        RELEASE_ONCE,
+        PLAIN
+    }
+
+    private static final int MOST_CYCLES = 1000;
+    private static final Pattern NUMBER = Pattern.compile("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private static final Option ORDER = new Option("order", List.of("simultaneous", "chosen"), Settings::joints);
+    private static final Option PINNED_ENDS = Option.oneOf("pinned-ends", "modified", "release-once", "plain");
+    private static final Option SYMMETRY = Option.oneOf("symmetry", "ignore", "use");
+    private static final Option STOP = new Option("stop", List.of(), (value, structure) -> number("stop", value, 1e-15, 1));
+    private static final Option CYCLES = new Option("cycles", List.of(), (value, structure) -> cycleCount(value));
+    private static final Option SWAY_MOMENT = new Option("sway-moment", List.of(), (value, structure) -> assumedMoment(value));
+
+    static final List<Option> OPTIONS = List.of(Option.CONVENTION, ORDER, PINNED_ENDS, SYMMETRY, STOP, CYCLES, SWAY_MOMENT);
+
+    static Settings in(Map<String, String> options, Structure structure) {
+        String order = ORDER.orDefault(options, structure);
+        Optional<Double> stop = STOP.in(options, structure).map(Double::valueOf);
+        OptionalInt cycles = CYCLES.in(options, structure).stream().mapToInt(Settings::cycleCount).findFirst();
+        return new Settings(
+                Convention.in(options, structure),
+                order.equals("chosen"),
+                ORDER.keywords().contains(order) ? List.of() : joints(order, structure),
+                PinnedEnds.valueOf(PINNED_ENDS.orDefault(options, structure).toUpperCase(Locale.ROOT).replace('-', '_')),
+                SYMMETRY.orDefault(options, structure).equals("use"),
+                stop.orElse(0.001),
+                cycles,
+                stop.isEmpty() && cycles.isEmpty(),
+                SWAY_MOMENT.in(options, structure).map(Settings::assumedMoment).orElse(100.0));
+    }
+
+    boolean oneAtATime() {
+        return choosesJoints || !order.isEmpty();
+    }
+
+    /** Left to themselves, students may stop where textbooks do, at ten times the sheet's own residual. */
+    double earliestStop() {
+        return stopsByDefault ? 10 * stop : stop;
+    }
+
+    Settings tightened() {
+        return new Settings(convention, choosesJoints, order, pinnedEnds, usesSymmetry, stop / 10, cycles, stopsByDefault, swayMoment);
+    }
+
+    static double assumedMoment(String value) {
+        return number("sway-moment", value, 1e-6, 1e12);
+    }
+
+    private static int cycleCount(String value) {
+        double count = number("cycles", value, 1, MOST_CYCLES);
+        if (count != Math.rint(count)) {
+            throw new InvalidInput("distribution.bad-cycles", value);
+        }
+        return (int) count;
+    }
+
+    private static double number(String option, String value, double least, double most) {
+        double number = NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
+        if (!(number >= least && number <= most)) {
+            throw new InvalidInput("distribution.bad-number", option, Spelling.excerpt(value), least, most);
+        }
+        return number;
+    }
+
+    private static List<Joint> joints(String names, Structure structure) {
+        List<String> known = structure.joints().stream().map(Joint::name).toList();
+        List<Joint> joints = Pattern.compile("[,\\s]+").splitAsStream(names)
+                .map(name -> structure.joints().stream()
+                        .filter(joint -> joint.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InvalidInput("distribution.bad-order", Spelling.excerpt(name), known)))
+                .toList();
+        if (joints.isEmpty()) {
+            throw new InvalidInput("distribution.bad-order", Spelling.excerpt(names), known);
+        }
+        return joints;
+    }
+}

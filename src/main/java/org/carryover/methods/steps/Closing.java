@@ -1,0 +1,120 @@
+package org.carryover.methods.steps;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.carryover.structure.End;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Formulas;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Mistake;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Symbol;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+/** The steps that every method for beams and frames ends with: from end moments to reactions and diagrams. */
+public final class Closing {
+    private static final Skill SHEAR = new Skill("steps.skill.shear");
+    private static final Skill CHECK = new Skill("steps.skill.check");
+
+    private final SheetWriter sheet;
+    private final Structure structure;
+    private final Function<End, Formula> clockwise;
+    private final Map<End, Cell> shears = new LinkedHashMap<>();
+
+    private Closing(SheetWriter sheet, Function<End, Formula> clockwise) {
+        this.sheet = sheet;
+        this.structure = sheet.structure();
+        this.clockwise = clockwise;
+    }
+
+    /** @param endMoments for every end, in the sheet's convention */
+    public static void write(SheetWriter sheet, Convention convention, Map<End, Cell> endMoments) {
+        var closing = new Closing(sheet, end -> convention.convert(Objects.requireNonNull(endMoments.get(end))));
+        closing.endShears(convention);
+        List<Mark> reactions = closing.reactions();
+        closing.check(reactions);
+        closing.diagrams();
+    }
+
+    private void endShears(Convention convention) {
+        for (Member member : structure.members()) {
+            End left = member.leftEnd();
+            Formula moments = convention.convert(sum(convention.convert(clockwise.apply(left)), convention.convert(clockwise.apply(left.opposite()))));
+            for (End end : List.of(left, left.opposite())) {
+                shears.put(end, sheet.cell("shear." + end.id(), Symbol.of("V", end.label()), Kind.FORCE, SHEAR)
+                        .at(end)
+                        .mistake(Mistake.of("shear-without-moments", Statics.endShear(structure, end, Formulas.ZERO), member))
+                        .mistake(Mistake.of("shear-moments-sign", Statics.endShear(structure, end, negative(moments)), member))
+                        .is(Statics.endShear(structure, end, moments)));
+            }
+        }
+        sheet.step("steps.shears").say("steps.shears.text").showing(() -> List.of(Sketch.drawing(
+                "steps.figure.free-bodies",
+                shears.entrySet().stream().flatMap(shear -> Stream.of(
+                        new Mark.Couple(shear.getKey(), Symbol.of("M", shear.getKey().label()), clockwise.apply(shear.getKey())),
+                        new Mark.Force(shear.getKey(), shear.getKey().axis().left(), shear.getValue().symbol(), shear.getValue()))),
+                Mark.Layer.FREE_BODIES, Mark.Layer.LOADS)));
+    }
+
+    private List<Mark> reactions() {
+        var forces = new JointForces(sheet, this::shear);
+        forces.write(clockwise);
+        List<String> unstressed = forces.unstressed();
+        boolean noAxial = unstressed.size() == structure.members().size();
+        List<Mark> reactions = forces.reactions();
+        sheet.step(noAxial ? "steps.reactions" : "steps.axial-and-reactions")
+                .say("steps.reactions.text")
+                .sayIf(!noAxial, "steps.reactions.axial")
+                .sayIf(!unstressed.isEmpty(), "steps.reactions.unstressed", unstressed)
+                .sayIf(forces.usedCompatibility(), "steps.reactions.open")
+                .showing(() -> List.of(reactionPanel(reactions)));
+        return reactions;
+    }
+
+    private void check(List<Mark> reactions) {
+        Joint pivot = structure.supports().get(0).joint();
+        var horizontal = new ArrayList<Formula>();
+        var vertical = new ArrayList<Formula>();
+        var turning = new ArrayList<Formula>();
+        for (Mark reaction : reactions) {
+            if (reaction instanceof Mark.Force force && force.on() instanceof Joint joint) {
+                (force.direction().x() != 0 ? horizontal : vertical).add(force.size());
+                turning.add(product(force.size(), Statics.arm(joint.at(), force.direction(), pivot.at(), joint)));
+            } else if (reaction instanceof Mark.Couple couple) {
+                turning.add(couple.clockwise());
+            }
+        }
+        sheet.cell("check.x", Symbol.of("ΣF", "x"), Kind.FORCE, CHECK).supplied(sum(sum(horizontal), Statics.force(structure.loads(), Vec.RIGHT)));
+        sheet.cell("check.y", Symbol.of("ΣF", "y"), Kind.FORCE, CHECK).supplied(sum(sum(vertical), Statics.force(structure.loads(), Vec.UP)));
+        sheet.cell("check.m", Symbol.of("ΣM", pivot.name()), Kind.MOMENT, CHECK).supplied(sum(sum(turning), Statics.moment(structure.loads(), pivot.at())));
+        sheet.step("steps.check").say("steps.check.text", pivot.name()).showing(() -> List.of(reactionPanel(reactions)));
+    }
+
+    private void diagrams() {
+        Diagrams diagrams = Diagrams.write(sheet, clockwise, this::shear);
+        sheet.step("steps.diagrams").say("steps.diagrams.text").say("steps.diagrams.peaks").showing(() -> List.of(
+                diagrams.bendingPanel(), diagrams.shearPanel(), Sketch.drawing("steps.figure.deflected", Stream.of(Mark.Layer.DEFLECTED_SHAPE))));
+    }
+
+    private Cell shear(End end) {
+        return Objects.requireNonNull(shears.get(end));
+    }
+
+    private static Panel reactionPanel(List<Mark> reactions) {
+        return Sketch.drawing("steps.figure.reactions", reactions.stream(), Mark.Layer.LOADS);
+    }
+}

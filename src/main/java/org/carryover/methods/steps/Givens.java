@@ -1,0 +1,104 @@
+package org.carryover.methods.steps;
+
+import java.util.ArrayList;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Load;
+import org.carryover.structure.Member;
+import org.carryover.structure.Part;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Formulas;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Measure;
+import org.carryover.worksheet.Symbol;
+import org.jspecify.annotations.Nullable;
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+/** The problem's numbers, under their textbook symbols. */
+public final class Givens {
+    /** A direction this close to an axis is along it, as in the solver's test of rank. */
+    private static final double SQUARE = 1e-7;
+
+    private Givens() {}
+
+    public static Given length(Member member) {
+        return of(Symbol.of("L", member.leftEnd().label()), Kind.LENGTH, member.length(), member);
+    }
+
+    public static Given rigidity(Structure structure, Member member) {
+        var measure = new Measure(Kind.RIGIDITY, structure.commonStiffness(), 1);
+        return new Given(Symbol.of("EI", member.leftEnd().label()), measure, member.section().ei(), member);
+    }
+
+    /** The clockwise couples applied to a joint. */
+    public static Formula coupleOn(Structure structure, Joint joint) {
+        return sum(structure.loadsOn(joint).stream()
+                .map(load -> load instanceof Load.JointCouple couple ? couple(couple.clockwise(), load) : Formulas.ZERO)
+                .toList());
+    }
+
+    static Given of(Symbol symbol, Kind kind, double value, @Nullable Part part) {
+        return new Given(symbol, Measure.of(kind), value, part);
+    }
+
+    /** A positive given, with the value's sign in front of it. Zero is a constant. */
+    static Formula signed(Symbol symbol, Kind kind, double value, @Nullable Part part) {
+        return value == 0 ? Formulas.ZERO : Formulas.signed(value, of(symbol, kind, Math.abs(value), part));
+    }
+
+    static Formula couple(double clockwise, Load load) {
+        return Formulas.signed(clockwise, of(Symbol.of("C"), Kind.MOMENT, Math.abs(clockwise), load));
+    }
+
+    static Formula distance(String symbol, double value, Part part) {
+        return signed(Symbol.of(symbol), Kind.LENGTH, value, part);
+    }
+
+    /** The cosine of the angle between two directions: a plain 0, 1 or −1 where they are square. */
+    static Formula cosine(Vec first, Vec second) {
+        return ratio(Symbol.of("cos φ"), first.dot(second), null);
+    }
+
+    /** How much of a direction that is fixed to the member, along or across it, lies along x or y. */
+    static Formula slope(Member member, Vec fixedToMember, Vec xOrY) {
+        boolean along = Math.abs(fixedToMember.dot(member.axis())) > 0.5;
+        String name = along == (xOrY.x() != 0) ? "cos θ" : "sin θ";
+        return ratio(Symbol.of(name, member.leftEnd().label()), fixedToMember.dot(xOrY), member);
+    }
+
+    /** A settlement's component in one direction. */
+    static Formula settlement(Structure structure, Joint joint, Vec direction) {
+        return sum(structure.loadsOn(joint).stream()
+                .map(load -> load instanceof Load.Settlement moved
+                        ? product(of(Symbol.of("s", joint.name()), Kind.DISPLACEMENT, moved.size(), load), cosine(moved.direction(), direction))
+                        : Formulas.ZERO)
+                .toList());
+    }
+
+    /** How much longer than the distance between its joints temperature and misfit make a member. */
+    static Formula freeElongation(Structure structure, Member member) {
+        var terms = new ArrayList<Formula>();
+        for (Load load : structure.loadsOn(member)) {
+            if (load instanceof Load.Misfit misfit) {
+                terms.add(signed(Symbol.of("e", member.leftEnd().label()), Kind.DISPLACEMENT, misfit.excess(), load));
+            } else if (load instanceof Load.Temperature heat) {
+                terms.add(product(expansion(member), signed(Symbol.of("T"), Kind.NUMBER, (heat.top() + heat.bottom()) / 2, load), length(member)));
+            }
+        }
+        return sum(terms);
+    }
+
+    static Given expansion(Member member) {
+        return of(Symbol.of("α"), Kind.NUMBER, member.section().alpha(), member);
+    }
+
+    private static Formula ratio(Symbol symbol, double value, @Nullable Part part) {
+        if (Math.abs(value) < SQUARE || Math.abs(value) > 1 - SQUARE * SQUARE) {
+            return constant(Math.rint(value));
+        }
+        return signed(symbol, Kind.FACTOR, value, part);
+    }
+}

@@ -1,0 +1,171 @@
+package org.carryover.worksheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.carryover.structure.Part;
+import org.jspecify.annotations.Nullable;
+/** One thing written on a sheet. In another formula it stands for its value. Cells are equal only to themselves. */
+public final class Cell implements Formula {
+    private final int index;
+    private final String id;
+    private final Symbol symbol;
+    private final Measure measure;
+    private final Skill skill;
+    private final Formula formula;
+    private final Value value;
+    private final boolean asked;
+    private final List<Mistake> mistakes;
+    private final @Nullable Part part;
+    private final @Nullable Choice choice;
+    private final @Nullable Range range;
+
+    /** The values of x for which an expression holds. */
+    public record Range(double from, double to) {}
+
+    private Cell(Draft draft, Formula formula, boolean asked) {
+        index = draft.sheet.cellCount();
+        id = draft.id;
+        symbol = draft.symbol;
+        measure = draft.measure;
+        skill = draft.skill;
+        mistakes = List.copyOf(draft.mistakes);
+        part = draft.part;
+        choice = draft.choice;
+        range = draft.range;
+        this.formula = formula;
+        this.asked = asked;
+        value = formula.evaluate(Scope.TRUE);
+    }
+
+    /** The position on the sheet, from 0. A formula uses only cells of lower index. */
+    public int index() {
+        return index;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Symbol symbol() {
+        return symbol;
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    public Skill skill() {
+        return skill;
+    }
+
+    public Formula formula() {
+        return formula;
+    }
+
+    /** The true value: the formula evaluated. */
+    public Value value() {
+        return value;
+    }
+
+    /** Whether a guided student fills it in. The sheet supplies the others from the student's numbers. */
+    public boolean isAsked() {
+        return asked;
+    }
+
+    public List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    public Optional<Part> part() {
+        return Optional.ofNullable(part);
+    }
+
+    public Optional<Choice> choice() {
+        return Optional.ofNullable(choice);
+    }
+
+    public Optional<Range> range() {
+        return Optional.ofNullable(range);
+    }
+
+    public List<Cell> uses() {
+        return formula.leaves(Cell.class);
+    }
+
+    @Override
+    public Value evaluate(Scope scope) {
+        return scope.valueOf(this);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** A cell that is being described. Giving it a formula writes it on the sheet. */
+    public static final class Draft {
+        private final SheetWriter sheet;
+        private final String id;
+        private final Symbol symbol;
+        private final Skill skill;
+        private final List<Mistake> mistakes = new ArrayList<>();
+        private Measure measure;
+        private @Nullable Part part;
+        private @Nullable Choice choice;
+        private @Nullable Range range;
+
+        Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
+            this.sheet = sheet;
+            this.id = id;
+            this.symbol = symbol;
+            this.skill = skill;
+            measure = Measure.of(kind);
+        }
+
+        /** Makes the number a multiple of the structure's common stiffness, where that is left as a symbol. */
+        public Draft timesStiffness(int power) {
+            measure = new Measure(measure.kind(), sheet.structure().commonStiffness(), power);
+            return this;
+        }
+
+        public Draft at(Part where) {
+            part = where;
+            return this;
+        }
+
+        public Draft over(Range values) {
+            range = values;
+            return this;
+        }
+
+        public Draft mistake(Mistake mistake) {
+            mistakes.add(mistake);
+            return this;
+        }
+
+        public Draft mistakes(List<Mistake> more) {
+            mistakes.addAll(more);
+            return this;
+        }
+
+        /** Writes a cell for the student to work out, unless its formula only copies something. */
+        public Cell is(Formula formula) {
+            return write(formula, !Formulas.isCopy(formula));
+        }
+
+        public Cell write(Formula formula, boolean asked) {
+            return sheet.add(new Cell(this, formula, asked));
+        }
+
+        /** Writes a cell that the sheet works out for the student. */
+        public Cell supplied(Formula formula) {
+            return write(formula, false);
+        }
+
+        public Cell chosen(Choice among, Formula taken) {
+            choice = among;
+            return write(taken, true);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.carryover.worksheet;
+
+import org.carryover.structure.Dimension;
+/** What a number measures. Kinds are narrow, because an entry's rounding is judged against the largest of its kind. */
+public enum Kind {
+    /** A moment on a member's end. Its sign follows the convention. */
+    END_MOMENT(1, 1),
+    /** A bending moment at a section, or a couple. */
+    MOMENT(1, 1),
+    FORCE(1, 0),
+    INTENSITY(1, -1),
+    LENGTH(0, 1),
+    DISPLACEMENT(0, 1),
+    ROTATION(0, 0),
+    RIGIDITY(1, 2),
+    STIFFNESS(1, 1),
+    /** A ratio whose natural size is 1. */
+    FACTOR(0, 0),
+    /** A pure number of any size. */
+    NUMBER(0, 0),
+    /** An expression that equals zero. Any multiple of it says the same. */
+    EQUATION(0, 0),
+    CHOICE(0, 0);
+
+    private final int force;
+    private final int length;
+
+    Kind(int force, int length) {
+        this.force = force;
+        this.length = length;
+    }
+
+    public Dimension dimension() {
+        return Dimension.of(force, length);
+    }
+}

@@ -1,0 +1,61 @@
+package org.carryover.worksheet;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carryover.structure.Structure;
+/** The whole working of one problem by one method, under the choices made so far. Immutable. */
+public final class Worksheet {
+    private final Structure structure;
+    private final List<Step> steps;
+    private final List<Cell> cells;
+    private final Map<String, Cell> byId = new HashMap<>();
+    private final Map<Kind, Double> largest = new HashMap<>();
+
+    Worksheet(Structure structure, List<Step> steps, List<Cell> cells) {
+        this.structure = structure;
+        this.steps = List.copyOf(steps);
+        this.cells = List.copyOf(cells);
+        for (Cell cell : cells) {
+            if (byId.put(cell.id(), cell) != null) {
+                throw new IllegalStateException("Two cells have the id " + cell.id());
+            }
+            if (cell.value() instanceof Value.Scalar scalar) {
+                largest.merge(cell.measure().kind(), Math.abs(scalar.number()), Math::max);
+            }
+        }
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public List<Cell> cells() {
+        return cells;
+    }
+
+    public Optional<Cell> cell(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** The size that rounding is judged against: the largest magnitude of this kind on the sheet, or 1 for factors. */
+    public double sizeOf(Kind kind) {
+        return kind == Kind.FACTOR ? 1 : largest.getOrDefault(kind, 0.0);
+    }
+
+    /** Below this, a value of this kind is the arithmetic's own noise. */
+    public double noiseIn(Kind kind) {
+        boolean statical = kind == Kind.FORCE || kind == Kind.MOMENT || kind == Kind.END_MOMENT;
+        if (!statical) {
+            return 1e-9 * sizeOf(kind);
+        }
+        double span = structure.members().get(0).length();
+        double moment = Math.max(sizeOf(Kind.FORCE) * span, Math.max(sizeOf(Kind.MOMENT), sizeOf(Kind.END_MOMENT)));
+        return 1e-9 * (kind == Kind.FORCE ? moment / span : moment);
+    }
+}
