@@ -1,0 +1,113 @@
+package org.carryover.course;
+
+import org.carryover.structure.Dimension;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.carryover.structure.Member;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.carryover.structure.Spelling;
+import org.carryover.structure.Unit;
+import org.carryover.structure.Units;
+import org.carryover.structure.Vec;
+
+/** Reads numbers such as {@code 12}, {@code 5/8 in} and {@code 60e6 mm4} into the file's units. */
+record Quantities(Units units) {
+    private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
+    private static final Pattern QUANTITY = Pattern.compile("([+-]?" + NUMBER + ")(?: */ *(" + NUMBER + "))? *(.*)");
+    private static final Pattern TIMES_TEN = Pattern.compile(" *[x×*] *10\\^");
+    private static final Map<String, Vec> DIRECTIONS = Map.of("down", Vec.DOWN, "up", Vec.UP, "left", Vec.LEFT, "right", Vec.RIGHT);
+    private static final double LARGEST = 1e24;
+    /** A distance this close to a member's length is its end: a sloping member's length can only be typed rounded. */
+    private static final double AT_THE_END = 1e-3;
+
+    double of(Yaml value, Dimension dimension) {
+        Matcher parts = parts(value);
+        double number = Double.parseDouble(parts.group(1)) / (parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2)));
+        if (!parts.group(3).isEmpty()) {
+            Unit unit = Unit.parse(parts.group(3)).orElseThrow(() -> value.error("file.unknown-unit", Spelling.excerpt(parts.group(3))));
+            if (!unit.dimension().equals(dimension)) {
+                throw dimension.equals(Dimension.NONE)
+                        ? value.error("file.no-unit", value.name(), parts.group(3))
+                        : value.error("file.wrong-unit", value.name(), parts.group(3), units.label(dimension));
+            }
+            number = units.convert(number, unit);
+        }
+        if (!(Math.abs(number) <= LARGEST) || (number != 0 && Math.abs(number) < 1 / LARGEST)) {
+            throw value.error("file.out-of-range", Spelling.excerpt(value.text()));
+        }
+        return number + 0.0;
+    }
+
+    double positive(Yaml value, Dimension dimension) {
+        double number = of(value, dimension);
+        if (number <= 0) {
+            throw value.error("file.not-positive", value.name());
+        }
+        return number;
+    }
+
+    static boolean hasUnit(Yaml value) {
+        return !parts(value).group(3).isEmpty();
+    }
+
+    Vec point(Yaml value) {
+        List<Yaml> pair = value.pair();
+        return new Vec(of(pair.get(0), Dimension.LENGTH), of(pair.get(1), Dimension.LENGTH));
+    }
+
+    /** An angle from +x, in degrees unless it says otherwise. */
+    Vec angle(Yaml value) {
+        double number = of(value, Dimension.NONE);
+        return Vec.atDegrees(hasUnit(value) ? Math.rint(Math.toDegrees(number) * 1e9) / 1e9 : number);
+    }
+
+    /** The {@code direction} among these fields; down if there is none. */
+    Vec direction(Fields fields, @Nullable Member member) {
+        Yaml value = fields.get("direction").orElse(null);
+        if (value == null) {
+            return Vec.DOWN;
+        }
+        if (!Character.isLetter(value.text().charAt(0))) {
+            return angle(value);
+        }
+        Vec named = DIRECTIONS.get(value.oneOf(List.of("down", "up", "left", "right", "normal")));
+        if (named != null) {
+            return named;
+        }
+        if (member == null) {
+            throw value.error("file.normal-needs-member");
+        }
+        return member.axis().left().times(-1);
+    }
+
+    /** A distance from the member's start. */
+    double along(Yaml value, Member member) {
+        double distance = of(value, Dimension.LENGTH);
+        double extent = extent(member);
+        if (distance < 0 || distance > extent * (1 + AT_THE_END)) {
+            throw value.error("file.off-member", value.name(), distance, member.name(), extent);
+        }
+        return distance > extent * (1 - 1e-12) ? extent : distance;
+    }
+
+    /** Distances on a curved member are horizontal. */
+    static double extent(Member member) {
+        return member.curve() == null ? member.length() : Math.abs(member.end().at().x() - member.start().at().x());
+    }
+
+    private static Matcher parts(Yaml value) {
+        String typed = value.text();
+        if (typed.length() <= 100) {
+            Matcher parts = QUANTITY.matcher(TIMES_TEN.matcher(typed.replace('−', '-').replace('–', '-')).replaceAll("e"));
+            if (parts.matches()) {
+                if (parts.group(3).startsWith(",")) {
+                    throw value.error("file.comma-in-number", typed);
+                }
+                return parts;
+            }
+        }
+        throw value.error("file.not-a-number", value.name(), Spelling.excerpt(typed));
+    }
+}

@@ -1,0 +1,109 @@
+package org.carryover.render;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.carryover.worksheet.Symbol;
+
+/** How the pieces of a formula are spelled: as TeX for the page, or as plain text for a terminal. */
+public enum Notation {
+    TEX {
+        @Override
+        public String symbol(Symbol symbol) {
+            return name(symbol.base(), false)
+                    + (symbol.subscript().isEmpty() ? "" : "_{" + name(symbol.subscript(), true) + "}")
+                    + (symbol.superscript().isEmpty() ? "" : "^{" + words(symbol.superscript()) + "}");
+        }
+
+        @Override
+        String number(String digits) {
+            int exponent = digits.indexOf('e');
+            return exponent < 0 ? digits : digits.substring(0, exponent) + "\\times 10^{" + digits.substring(exponent + 1) + "}";
+        }
+
+        @Override
+        String words(String text) {
+            var escaped = new StringBuilder();
+            text.codePoints().forEach(letter -> escaped.append(switch (letter) {
+                case '\\' -> "\\textbackslash{}";
+                case '^' -> "\\textasciicircum{}";
+                case '~' -> "\\textasciitilde{}";
+                case '{', '}', '$', '&', '#', '%', '_' -> "\\" + (char) letter;
+                default -> Character.isISOControl(letter) ? " " : Character.toString(letter);
+            }));
+            return "\\text{" + escaped + "}";
+        }
+
+        @Override
+        String spell(Piece piece, Object... parts) {
+            return String.format(Locale.ROOT, piece.tex, parts);
+        }
+
+        /** Single letters and joint names are italic, and words and abbreviations upright. */
+        private String name(String text, boolean subscript) {
+            if (text.startsWith("cos ") || text.startsWith("sin ")) {
+                return "\\" + text;
+            }
+            boolean italic = (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
+            return italic ? "{" + text.replace("′", "'") + "}" : words(text);
+        }
+    },
+    PLAIN {
+        @Override
+        public String symbol(Symbol symbol) {
+            return symbol.base()
+                    + (symbol.subscript().isEmpty() ? "" : "_" + symbol.subscript())
+                    + (symbol.superscript().isEmpty() || symbol.superscript().startsWith("(") ? symbol.superscript() : "(" + symbol.superscript() + ")");
+        }
+
+        @Override
+        String number(String digits) {
+            return digits;
+        }
+
+        @Override
+        String words(String text) {
+            return text;
+        }
+
+        @Override
+        String spell(Piece piece, Object... parts) {
+            return String.format(Locale.ROOT, piece.plain, parts);
+        }
+    };
+
+    private static final Pattern ITALIC_BASE = Pattern.compile("[ΣΔ]?[A-Za-zα-ωΔ]′?|EI|AE|ΣnNL");
+    private static final Pattern ITALIC_SUBSCRIPT = Pattern.compile("[A-Z0-9,]+|[a-z]");
+
+    /** The shapes that a formula is put together from. */
+    enum Piece {
+        BRACKETS("\\left(%s\\right)", "(%s)"),
+        FRACTION("\\frac{%s}{%s}", "%s/%s"),
+        POWER("{%s}^{%s}", "%s^%s"),
+        TIMES(" \\times ", " × "),
+        BESIDE("\\,", " "),
+        LARGEST("\\max\\left|%s\\right|", "max|%s|"),
+        AT("%s\\big|_{%s = %s}", "%s at %s = %s"),
+        INTEGRAL("\\int_{%3$s}^{%4$s} %1$s\\,d%2$s", "∫ %s d%s from %s to %s"),
+        WHERE("%s\\text{ }%s\\text{ }%s", "%s %s %s"),
+        SYSTEM("\\begin{cases}%s\\end{cases}", "{%s}"),
+        NEXT_EQUATION("\\\\", "; "),
+        RANGE("%s \\le x \\le %s", "%s ≤ x ≤ %s");
+
+        private final String tex;
+        private final String plain;
+
+        Piece(String tex, String plain) {
+            this.tex = tex;
+            this.plain = plain;
+        }
+    }
+
+    public abstract String symbol(Symbol symbol);
+
+    abstract String number(String digits);
+
+    /** Any text, a user's too, as upright words. */
+    abstract String words(String text);
+
+    abstract String spell(Piece piece, Object... parts);
+}

@@ -1,0 +1,93 @@
+package org.carryover.render;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.carryover.worksheet.Cell;
+import java.util.EnumMap;
+import java.util.HashMap;
+import org.carryover.worksheet.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.math.MathContext;
+import org.carryover.worksheet.Polynomial;
+import java.math.RoundingMode;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Table;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+
+/** Writes a sheet's numbers: to four figures on a line, and to one number of decimals down a table. */
+public final class Numbers {
+    private static final MathContext FOUR_FIGURES = new MathContext(4);
+    /** A table's last place is about this share of its largest entry: 0.1 for 300 and more, 0.01 for 30 and more. */
+    private static final double TABLE_PLACE = 3.5e-4;
+
+    private final Worksheet sheet;
+    private final Map<Kind, Double> noise = new EnumMap<>(Kind.class);
+    private final Map<Cell, Integer> decimals = new HashMap<>();
+
+    public Numbers(Worksheet sheet) {
+        this.sheet = sheet;
+        var columns = new LinkedHashMap<List<Object>, List<Cell>>();
+        for (Step step : sheet.steps()) {
+            step.table().ifPresent(table -> step.rows().stream().flatMap(row -> row.slots().stream()).map(Table.Slot::cell)
+                    .forEach(cell -> columns.computeIfAbsent(List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>()).add(cell)));
+        }
+        columns.values().forEach(cells -> {
+            Kind kind = cells.get(0).measure().kind();
+            double largest = cells.stream().mapToDouble(cell -> Math.abs(cell.number())).max().orElse(0);
+            int places = kind == Kind.FACTOR ? 3 : largest > noiseIn(kind) ? (int) Math.ceil(-Math.log10(largest * TABLE_PLACE)) : 0;
+            cells.forEach(cell -> decimals.putIfAbsent(cell, Math.max(0, places)));
+        });
+    }
+
+    /** A cell's number, or a student's number for it, with an ASCII minus sign. */
+    public String of(Cell cell, double value) {
+        Integer places = decimals.get(cell);
+        if (places == null || places > 8 || !(Math.abs(value) < 1e12)) {
+            return of(cell.measure().kind(), value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(12)).setScale(places, RoundingMode.HALF_UP);
+        return value == 0 ? "0" : rounded.toPlainString();
+    }
+
+    String of(Kind kind, double value) {
+        return Math.abs(value) <= noiseIn(kind) ? "0" : plain(value);
+    }
+
+    /** Four figures, and every digit before the point up to ten million. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value)) {
+            return "?";
+        }
+        double size = Math.abs(value);
+        BigDecimal settled = new BigDecimal(value, new MathContext(12));
+        if (size >= 1e7 || (size < 1e-4 && size > 0)) {
+            BigDecimal rounded = settled.round(FOUR_FIGURES);
+            int exponent = rounded.precision() - rounded.scale() - 1;
+            return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        }
+        return (size >= 1000 ? settled.setScale(0, RoundingMode.HALF_UP) : settled.round(FOUR_FIGURES)).stripTrailingZeros().toPlainString();
+    }
+
+    /** The value without the terms that are only the arithmetic's noise. */
+    Polynomial tidy(Cell cell, Value value) {
+        Polynomial polynomial = Polynomial.of(value);
+        double reach = cell.range().map(Cell.Range::to).orElse(1.0);
+        var terms = new LinkedHashMap<>(polynomial.terms());
+        double largest = terms.entrySet().stream().mapToDouble(term -> Math.abs(term.getValue()) * Math.pow(reach, term.getKey().size())).max().orElse(0);
+        double floor = Math.max(1e-12 * largest, noiseIn(cell.measure().kind()));
+        terms.entrySet().removeIf(term -> Math.abs(term.getValue()) * Math.pow(reach, term.getKey().size()) <= floor);
+        return new Polynomial(terms);
+    }
+
+    /** The unit of a cell's number; empty for a pure number, and for a multiple of a stiffness. */
+    public String unit(Cell cell) {
+        return cell.measure().power() != 0 ? "" : sheet.structure().units().label(cell.measure().dimension());
+    }
+
+    private double noiseIn(Kind kind) {
+        return noise.computeIfAbsent(kind, sheet::noiseIn);
+    }
+}

@@ -1,0 +1,93 @@
+package org.carryover.render;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.carryover.worksheet.Cell;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.carryover.worksheet.Kind;
+import java.util.List;
+import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Table;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Worksheet;
+
+/** A worked solution as plain text. */
+public final class TextSheet {
+    private static final int WIDTH = 100;
+
+    private final Worksheet sheet;
+    private final Numbers numbers;
+    private final Working working;
+    private final StringBuilder out = new StringBuilder();
+
+    private TextSheet(Worksheet sheet) {
+        this.sheet = sheet;
+        numbers = new Numbers(sheet);
+        working = new Working(Notation.PLAIN, numbers, Scope.TRUE);
+    }
+
+    public static String of(Worksheet sheet) {
+        var text = new TextSheet(sheet);
+        List<Step> steps = sheet.steps();
+        int from = 0;
+        while (from < steps.size()) {
+            int to = from + 1;
+            while (to < steps.size() && steps.get(to).table().isPresent() && steps.get(to).table().equals(steps.get(from).table())) {
+                to++;
+            }
+            text.section(steps.subList(from, to));
+            from = to;
+        }
+        return text.out.toString();
+    }
+
+    /** One step, or the steps that share a table. */
+    private void section(List<Step> steps) {
+        Step first = steps.get(0);
+        out.append('\n').append(first.title().plain()).append('\n');
+        String prose = first.sentences().stream().map(Text::plain).collect(Collectors.joining(" "));
+        out.append("  ").append(org.apache.commons.text.WordUtils.wrap(prose, WIDTH, "\n  ", false)).append("\n\n");
+        steps.stream().flatMap(step -> step.lines().stream()).filter(cell -> cell.measure().kind() != Kind.CHOICE).forEach(this::line);
+        first.table().ifPresent(table -> table(table, steps.stream().flatMap(step -> step.rows().stream()).toList()));
+    }
+
+    private void line(Cell cell) {
+        String joiner = cell.measure().kind() == Kind.EQUATION ? "  →  " : " = ";
+        var forms = new ArrayList<>(working.stages(cell));
+        forms.add(working.value(cell));
+        String line = working.name(cell) + (cell.measure().kind() == Kind.EQUATION ? ":  " : " = ") + String.join(joiner, forms)
+                + " " + numbers.unit(cell) + working.range(cell).map(range -> "  (" + range + ")").orElse("");
+        out.append("    ").append(line.strip()).append('\n');
+    }
+
+    private void table(Table table, List<Table.Row> rows) {
+        var grid = new ArrayList<String[]>();
+        var groups = new ArrayList<>(List.of(table.groupHeading().plain()));
+        var columns = new ArrayList<>(List.of(table.columnHeading().plain()));
+        for (Table.Group group : table.groups()) {
+            groups.add(group.heading());
+            groups.addAll(Collections.nCopies(group.columns().size() - 1, ""));
+            columns.addAll(group.columns());
+        }
+        grid.add(groups.toArray(String[]::new));
+        grid.add(columns.toArray(String[]::new));
+        for (Table.Row row : rows) {
+            String[] texts = Collections.nCopies(table.width() + 1, "").toArray(String[]::new);
+            texts[0] = row.label().plain();
+            row.slots().forEach(slot -> texts[slot.column() + 1] = working.value(slot.cell()));
+            grid.add(texts);
+        }
+        int label = grid.stream().mapToInt(texts -> texts[0].length()).max().orElse(1);
+        int column = 2 + grid.stream().flatMap(texts -> Arrays.stream(texts).skip(1)).mapToInt(String::length).max().orElse(1);
+        for (int i = 0; i < grid.size(); i++) {
+            if (i == 2 || (i > 2 && (rows.get(i - 3).style() == Table.Style.RULED || rows.get(i - 2).style() == Table.Style.TOTAL))) {
+                out.append("    ").append("-".repeat(label + column * table.width())).append('\n');
+            }
+            String[] texts = grid.get(i);
+            String cells = Arrays.stream(texts).skip(1).map(text -> " ".repeat(column - text.length()) + text).collect(Collectors.joining());
+            out.append("    ").append((texts[0] + " ".repeat(label - texts[0].length()) + cells).stripTrailing()).append('\n');
+        }
+    }
+}

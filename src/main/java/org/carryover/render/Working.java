@@ -1,0 +1,132 @@
+package org.carryover.render;
+
+import org.carryover.worksheet.Cell;
+import java.util.Collections;
+import java.util.Comparator;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Formulas;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import java.util.List;
+import org.carryover.worksheet.Measure;
+import java.util.Optional;
+import org.carryover.worksheet.Polynomial;
+import org.carryover.worksheet.Scope;
+import java.util.stream.Stream;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Value;
+
+/** A cell written three times: in symbols, with the numbers put in, and evaluated. */
+public final class Working {
+    private final Notation notation;
+    private final Numbers numbers;
+    private final Scope scope;
+    private final FormulaWriter inSymbols;
+    private final FormulaWriter inNumbers;
+
+    /** @param scope the numbers to put in: the sheet's own, or a student's */
+    public Working(Notation notation, Numbers numbers, Scope scope) {
+        this.notation = notation;
+        this.numbers = numbers;
+        this.scope = scope;
+        inSymbols = new FormulaWriter(notation, leaf -> atom(notation.symbol(leaf instanceof Cell cell ? cell.symbol() : ((Given) leaf).symbol())));
+        inNumbers = new FormulaWriter(notation, leaf -> leaf instanceof Cell cell ? value(cell, scope.valueOf(cell)) : given((Given) leaf));
+    }
+
+    /** The left-hand side. An expression along a member shows that it depends on x. */
+    public String name(Cell cell) {
+        return notation.symbol(cell.symbol()) + (cell.range().isPresent() ? "(x)" : "");
+    }
+
+    public String symbols(Cell cell) {
+        return closed(cell, inSymbols.write(cell.formula()).text());
+    }
+
+    public String numbers(Cell cell) {
+        return closed(cell, inNumbers.write(cell.formula()).text());
+    }
+
+    public String value(Cell cell) {
+        return valueAs(cell, scope.valueOf(cell));
+    }
+
+    /** Any value, written as this cell's would be. */
+    public String valueAs(Cell cell, Value value) {
+        return closed(cell, value(cell, value).text());
+    }
+
+    /** The forms that come before the value, without any that only repeats the next. */
+    public List<String> stages(Cell cell) {
+        if (cell.choice().isPresent() || cell.formula() instanceof Formula.Constant) {
+            return List.of();
+        }
+        String value = value(cell);
+        boolean copy = Formulas.isCopy(cell.formula());
+        return (copy ? Stream.of(symbols(cell)) : Stream.of(symbols(cell), numbers(cell))).distinct().filter(stage -> !stage.equals(value)).toList();
+    }
+
+    public Optional<String> range(Cell cell) {
+        return cell.range().map(range -> notation.spell(Notation.Piece.RANGE, notation.number(Numbers.plain(range.from())), notation.number(Numbers.plain(range.to()))));
+    }
+
+    /** What follows a bare number in this cell: "EI", "/EI" or nothing. */
+    public static String stiffness(Cell cell) {
+        Measure measure = cell.measure();
+        return measure.power() == 0 ? "" : (measure.power() < 0 ? "/" : "") + measure.stiffness();
+    }
+
+    private static String closed(Cell cell, String expression) {
+        return cell.measure().kind() == Kind.EQUATION ? expression + " = 0" : expression;
+    }
+
+    private FormulaWriter.Written value(Cell cell, Value value) {
+        if (value instanceof Value.Pick pick) {
+            return atom(notation.words(cell.choice().stream()
+                    .flatMap(choice -> choice.alternatives().stream())
+                    .filter(alternative -> alternative.id().equals(pick.alternative()))
+                    .map(alternative -> alternative.label().plain())
+                    .findFirst()
+                    .orElse(pick.alternative())));
+        }
+        if (value instanceof Polynomial) {
+            return inSymbols.write(terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
+        }
+        return measured(numbers.of(cell, value.number()), cell.measure());
+    }
+
+    /** Rising powers of x; in an equation, the unknowns and then the constant. */
+    private static Formula terms(Polynomial polynomial, boolean equation) {
+        return Formulas.sum(polynomial.terms().entrySet().stream()
+                .sorted(Comparator.comparingInt(term -> (equation ? -1 : 1) * term.getKey().size()))
+                .map(term -> Formulas.product(Stream.concat(
+                                Stream.of(Formulas.constant(term.getValue())),
+                                term.getKey().stream().distinct().map(v -> Formulas.power(v, Collections.frequency(term.getKey(), v))))
+                        .toArray(Formula[]::new)))
+                .toList());
+    }
+
+    private FormulaWriter.Written given(Given given) {
+        return measured(Numbers.plain(given.value()), given.measure());
+    }
+
+    private FormulaWriter.Written measured(String digits, Measure measure) {
+        FormulaWriter.Written number = FormulaWriter.number(notation, digits);
+        if (measure.power() == 0 || digits.equals("0")) {
+            return number;
+        }
+        FormulaWriter.Written stiffness = atom(notation.symbol(Symbol.of(measure.stiffness())));
+        if (measure.power() < 0) {
+            return inSymbols.fraction(number, stiffness);
+        }
+        return digits.equals("1")
+                ? stiffness
+                : new FormulaWriter.Written(
+                        number.text() + notation.spell(Notation.Piece.BESIDE) + stiffness.text(),
+                        digits.startsWith("-") ? FormulaWriter.Grip.SIGNED : FormulaWriter.Grip.PRODUCT,
+                        true);
+    }
+
+    private static FormulaWriter.Written atom(String text) {
+        return new FormulaWriter.Written(text, FormulaWriter.Grip.ATOM, false);
+    }
+}
