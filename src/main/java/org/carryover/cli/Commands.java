@@ -8,7 +8,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "carryover",
         resourceBundle = "messages.cli",
-        subcommands = {Solve.class, Validate.class, ListMethods.class})
+        subcommands = {Solve.class, Check.class, Validate.class, ListMethods.class})
 public final class Commands {
     @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT)
     boolean help;

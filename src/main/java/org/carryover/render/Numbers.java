@@ -1,5 +1,7 @@
 package org.carryover.render;
 
+import org.carryover.worksheet.Places;
+
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import org.carryover.worksheet.Cell;
@@ -20,36 +22,19 @@ import org.carryover.worksheet.Worksheet;
 /** Writes a sheet's numbers: to four figures on a line, and to one number of decimals down a table. */
 public final class Numbers {
     private static final MathContext FOUR_FIGURES = new MathContext(4);
-    /** A table's last place is about this share of its largest entry: 0.1 for 300 and more, 0.01 for 30 and more. */
-    private static final double TABLE_PLACE = 3.5e-4;
 
     private final Worksheet sheet;
+    private final Places places;
     private final Map<Kind, Double> noise = new EnumMap<>(Kind.class);
-    private final Map<Cell, Integer> decimals = new HashMap<>();
 
     public Numbers(Worksheet sheet) {
         this.sheet = sheet;
-        var columns = new LinkedHashMap<List<Object>, List<Cell>>();
-        for (Step step : sheet.steps()) {
-            step.table().ifPresent(table -> step.rows().stream().flatMap(row -> row.slots().stream()).map(Table.Slot::cell)
-                    .forEach(cell -> columns.computeIfAbsent(List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>()).add(cell)));
-        }
-        columns.values().forEach(cells -> {
-            Kind kind = cells.get(0).measure().kind();
-            double largest = cells.stream().mapToDouble(cell -> Math.abs(cell.number())).max().orElse(0);
-            int places = kind == Kind.FACTOR ? 3 : largest > noiseIn(kind) ? (int) Math.ceil(-Math.log10(largest * TABLE_PLACE)) : 0;
-            cells.forEach(cell -> decimals.putIfAbsent(cell, Math.max(0, places)));
-        });
+        places = new Places(sheet);
     }
 
     /** A cell's number, or a student's number for it, with an ASCII minus sign. */
     public String of(Cell cell, double value) {
-        Integer places = decimals.get(cell);
-        if (places == null || places > 8 || !(Math.abs(value) < 1e12)) {
-            return of(cell.measure().kind(), value);
-        }
-        BigDecimal rounded = new BigDecimal(value, new MathContext(12)).setScale(places, RoundingMode.HALF_UP);
-        return value == 0 ? "0" : rounded.toPlainString();
+        return value == 0 ? "0" : places.printed(cell, value).map(BigDecimal::toPlainString).orElseGet(() -> of(cell.measure().kind(), value));
     }
 
     String of(Kind kind, double value) {

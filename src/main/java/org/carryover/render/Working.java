@@ -29,7 +29,7 @@ public final class Working {
         this.notation = notation;
         this.numbers = numbers;
         this.scope = scope;
-        inSymbols = new FormulaWriter(notation, leaf -> atom(notation.symbol(leaf instanceof Cell cell ? cell.symbol() : ((Given) leaf).symbol())));
+        inSymbols = new FormulaWriter(notation, leaf -> atom(leaf instanceof Cell cell ? name(cell) : notation.symbol(((Given) leaf).symbol())));
         inNumbers = new FormulaWriter(notation, leaf -> leaf instanceof Cell cell ? value(cell, scope.valueOf(cell)) : given((Given) leaf));
     }
 

@@ -1,0 +1,142 @@
+package org.carryover.marking;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.carryover.worksheet.Cell;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carryover.worksheet.Scope;
+import java.util.Set;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Worksheet;
+
+/** A student at work on an exercise. It says what they may see; a view shows nothing else. */
+public abstract sealed class Attempt permits Guided, Unaided {
+    private static final int ROUNDS_TO_SHOW = 2;
+    /** The rung that puts the numbers in, and so needs them known. */
+    private static final int NUMBERS_RUNG = 3;
+
+    final Comma comma;
+    final Ledger ledger = new Ledger();
+    final Map<String, String> typed = new HashMap<>();
+    /** Asked cells that the sheet has worked out instead. */
+    final Set<String> filled = new HashSet<>();
+    final BitSet known = new BitSet();
+    Paper paper;
+
+    Attempt(Exercise exercise, Comma comma) {
+        this.comma = comma;
+        paper = new Paper(exercise, Map.of());
+    }
+
+    public Exercise exercise() {
+        return paper.exercise;
+    }
+
+    public Worksheet sheet() {
+        return paper.sheet;
+    }
+
+    /** The student's own numbers. Show one only if {@link #knows} allows it. */
+    public abstract Scope numbers();
+
+    /** The steps that are in view. */
+    public abstract List<Step> steps();
+
+    public abstract Optional<Judgement> judgement(Cell cell);
+
+    /** Whether the cell takes an entry now. */
+    public abstract boolean isOpen(Cell cell);
+
+    /** Whether most end moments came with their signs flipped. */
+    public abstract boolean flipsMostSigns();
+
+    /** Starts again with end moments positive the other way, keeping the entries that fit. */
+    public abstract Attempt inOtherConvention();
+
+    /** Whether the student has earned or been shown this cell's value. */
+    public boolean knows(Cell cell) {
+        return known.get(cell.index());
+    }
+
+    public String typed(Cell cell) {
+        return typed.getOrDefault(cell.id(), "");
+    }
+
+    /** @throws InvalidInput saying why the text cannot be read */
+    public Entry read(Cell cell, String text) {
+        return Entry.read(text, cell, paper.sheet.structure(), comma);
+    }
+
+    /** From 0 to 4: the idea, the formula, the numbers put in, the value. */
+    public int hintsAt(Cell cell) {
+        return ledger.hintsAt(cell);
+    }
+
+    /** Whether the next rung can be given without showing a value that is not yet earned. */
+    public boolean canHint(Cell cell) {
+        return isOpen(cell) && cell.choice().isEmpty() && (hintsAt(cell) + 1 < NUMBERS_RUNG || cell.uses().stream().allMatch(this::knows));
+    }
+
+    public void hint(Cell cell) {
+        if (canHint(cell)) {
+            ledger.hint(cell);
+            if (hintsAt(cell) == Ledger.RUNGS) {
+                typed.remove(cell.id());
+                filled.add(cell.id());
+                update();
+            }
+        }
+    }
+
+    /** The series of rounds that the sheet offers to finish, once the student has worked two right. */
+    public Optional<String> fillable() {
+        Map<Step.Round, List<Cell>> rounds = new LinkedHashMap<>();
+        steps().forEach(step -> step.round().ifPresent(round -> rounds.computeIfAbsent(round, key -> new ArrayList<>())));
+        for (Step step : paper.sheet.steps()) {
+            step.round().map(rounds::get).ifPresent(cells -> cells.addAll(step.cells()));
+        }
+        long shown = rounds.values().stream().filter(this::isShownRight).count();
+        return rounds.entrySet().stream()
+                .filter(round -> shown >= ROUNDS_TO_SHOW && round.getValue().stream().anyMatch(this::isLeftToDo))
+                .map(round -> round.getKey().series())
+                .findFirst();
+    }
+
+    /** The filled cells are worked from the student's own numbers, and carry no marks. */
+    public void fillRemaining() {
+        fillable().ifPresent(series -> {
+            paper.sheet.steps().stream()
+                    .filter(step -> step.round().filter(round -> round.series().equals(series)).isPresent())
+                    .flatMap(step -> step.cells().stream())
+                    .filter(cell -> !knows(cell) && mayFill(cell))
+                    .forEach(cell -> {
+                        typed.remove(cell.id());
+                        filled.add(cell.id());
+                    });
+            update();
+        });
+    }
+
+    public Summary summary() {
+        return ledger.summary(paper.sheet);
+    }
+
+    /** Marks again, and works out what is known. */
+    abstract void update();
+
+    abstract boolean mayFill(Cell cell);
+
+    abstract boolean isLeftToDo(Cell cell);
+
+    abstract boolean isShownRight(List<Cell> round);
+
+    /** Whether the sheet works this cell out, and the student knows everything that goes into it. */
+    boolean isSupplied(Cell cell) {
+        return (!cell.isAsked() || filled.contains(cell.id())) && cell.uses().stream().allMatch(this::knows);
+    }
+}

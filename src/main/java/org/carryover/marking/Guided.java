@@ -1,0 +1,189 @@
+package org.carryover.marking;
+
+import org.carryover.worksheet.Cell;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.carryover.structure.InvalidInput;
+import org.carryover.worksheet.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.carryover.worksheet.Scope;
+import java.util.Set;
+import org.carryover.worksheet.Step;
+import java.util.stream.Stream;
+import org.carryover.structure.Text;
+
+/** Step by step: each entry is checked at once, and the next step opens when this one is right. */
+public final class Guided extends Attempt {
+    private final Set<String> settled = new HashSet<>();
+    /** Entries that followed honestly from a slip. They keep their mark, and change when the slip is mended. */
+    private final Set<String> carried = new HashSet<>();
+    private final Map<String, Judgement> judgements = new HashMap<>();
+    private final Map<String, String> firstTries = new LinkedHashMap<>();
+    private Marking marking;
+    private int reached;
+    private boolean flipsMostSigns;
+
+    public Guided(Exercise exercise, Comma comma) {
+        super(exercise, comma);
+        marking = mark();
+        update();
+    }
+
+    @Override
+    public Scope numbers() {
+        return marking.numbers();
+    }
+
+    @Override
+    public List<Step> steps() {
+        return paper.sheet.steps().subList(0, reached + 1);
+    }
+
+    @Override
+    public Optional<Judgement> judgement(Cell cell) {
+        return Optional.ofNullable(judgements.get(cell.id()));
+    }
+
+    /** A choice opens once the cells before it are known, because it is made on their values. */
+    @Override
+    public boolean isOpen(Cell cell) {
+        return isLeftToDo(cell) && current().cells().contains(cell) && (cell.choice().isEmpty() || known.nextClearBit(0) == cell.index());
+    }
+
+    /** Does nothing unless the cell is open. */
+    public void enter(Cell cell, String text) {
+        if (!isOpen(cell)) {
+            return;
+        }
+        typed.put(cell.id(), text);
+        carried.remove(cell.id());
+        Judgement judgement = cell.choice().isPresent() ? choose(cell, text) : mark().of(cell).orElseThrow();
+        judgements.put(cell.id(), judgement);
+        ledger.record(cell, text, judgement);
+        if (judgement.verdict() == Verdict.RIGHT) {
+            settled.add(cell.id());
+        } else if (judgement.verdict() == Verdict.CARRIED) {
+            carried.add(cell.id());
+        }
+        if (judgement.verdict() != Verdict.UNREADABLE && judgement.verdict() != Verdict.IMPRECISE) {
+            firstTries.putIfAbsent(cell.id(), text);
+            flipsMostSigns = (flipsMostSigns || judgement.verdict() == Verdict.WRONG) && new Marking(paper, firstTries, comma, firstTries.keySet(), false).flipsMostSigns();
+        }
+        update();
+    }
+
+    public boolean isStepDone() {
+        return current().cells().stream().allMatch(this::knows);
+    }
+
+    public boolean isFinished() {
+        return isStepDone() && reached == paper.sheet.steps().size() - 1;
+    }
+
+    /** Opens the next step, if this one is done. */
+    public void advance() {
+        if (isStepDone() && !isFinished()) {
+            reached++;
+            update();
+        }
+    }
+
+    @Override
+    public void fillRemaining() {
+        Optional<String> series = fillable();
+        super.fillRemaining();
+        while (series.isPresent() && current().round().map(Step.Round::series).equals(series) && isStepDone() && !isFinished()) {
+            advance();
+        }
+    }
+
+    @Override
+    public boolean flipsMostSigns() {
+        return flipsMostSigns;
+    }
+
+    @Override
+    public Guided inOtherConvention() {
+        var other = new Guided(exercise().inOtherConvention(), comma);
+        while (true) {
+            for (Cell cell : other.current().cells()) {
+                String id = cell.id();
+                Optional<String> fitting = Stream.of(firstTries.get(id), typed.get(id)).filter(Objects::nonNull).filter(text -> other.accepts(id, text)).findFirst();
+                fitting.ifPresent(text -> other.enter(other.paper.cell(id), text));
+                other.ledger.inherit(ledger, cell, cell.measure().kind() != Kind.END_MOMENT);
+                if (hintsAt(cell) == Ledger.RUNGS) {
+                    other.filled.add(id);
+                    other.update();
+                }
+            }
+            if (other.reached == reached || !other.isStepDone() || other.isFinished()) {
+                return other;
+            }
+            other.advance();
+        }
+    }
+
+    private boolean accepts(String id, String text) {
+        var trial = new HashMap<>(typed);
+        trial.put(id, text);
+        return new Marking(paper, trial, comma, settled, false).of(paper.cell(id)).orElseThrow().verdict() == Verdict.RIGHT;
+    }
+
+    private Judgement choose(Cell cell, String text) {
+        Judgement judgement = mark().of(cell).orElseThrow();
+        try {
+            if (judgement.verdict() == Verdict.RIGHT) {
+                paper = paper.choosing(cell, read(cell, text).value());
+            }
+            return judgement;
+        } catch (InvalidInput notAllowed) {
+            return Judgement.of(Verdict.UNREADABLE, notAllowed.text());
+        }
+    }
+
+    @Override
+    void update() {
+        known.clear();
+        for (Step step : steps()) {
+            for (Cell cell : step.cells()) {
+                if (carried.contains(cell.id()) && cell.uses().stream().allMatch(this::knows)) {
+                    carried.remove(cell.id());
+                    typed.remove(cell.id());
+                    filled.add(cell.id());
+                    judgements.put(cell.id(), Judgement.of(Verdict.CARRIED, Text.of("marking.updated")));
+                }
+                known.set(cell.index(), settled.contains(cell.id()) || isSupplied(cell));
+            }
+        }
+        judgements.entrySet().removeIf(entry -> filled.contains(entry.getKey()) && !entry.getValue().verdict().isAccepted());
+        marking = mark();
+    }
+
+    @Override
+    boolean mayFill(Cell cell) {
+        return true;
+    }
+
+    @Override
+    boolean isLeftToDo(Cell cell) {
+        return cell.isAsked() && !knows(cell);
+    }
+
+    @Override
+    boolean isShownRight(List<Cell> round) {
+        List<Cell> asked = round.stream().filter(cell -> cell.isAsked() && cell.choice().isEmpty()).toList();
+        return !asked.isEmpty() && asked.stream().allMatch(cell -> knows(cell) && judgement(cell).isPresent());
+    }
+
+    private Step current() {
+        return paper.sheet.steps().get(reached);
+    }
+
+    private Marking mark() {
+        return new Marking(paper, typed, comma, settled, false);
+    }
+}

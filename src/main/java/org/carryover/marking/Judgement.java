@@ -1,0 +1,32 @@
+package org.carryover.marking;
+
+import org.carryover.worksheet.Cell;
+import java.util.List;
+import org.carryover.structure.Text;
+
+/** A verdict, the sentence that tells it, and for a wrong entry up to two mistakes that fit. */
+public record Judgement(Verdict verdict, Text message, List<Diagnosis> diagnoses) {
+    public Judgement {
+        diagnoses = List.copyOf(diagnoses);
+    }
+
+    static Judgement of(Verdict verdict) {
+        return of(verdict, Text.of("marking." + verdict.id()));
+    }
+
+    static Judgement of(Verdict verdict, Text message) {
+        return new Judgement(verdict, message, List.of());
+    }
+
+    static Judgement wrong(Cell cell, List<Diagnosis> fits) {
+        List<Text> told = fits.stream()
+                .map(fit -> fit.source().equals(cell) ? fit.explanation() : Text.of("marking.upstream", fit.source().skill().name(), fit.explanation()))
+                .toList();
+        Text message = switch (told.size()) {
+            case 0 -> Text.of("marking.wrong");
+            case 1 -> told.get(0);
+            default -> Text.of("marking.either", told.get(0), told.get(1));
+        };
+        return new Judgement(Verdict.WRONG, message, fits);
+    }
+}

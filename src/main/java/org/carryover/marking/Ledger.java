@@ -1,0 +1,78 @@
+package org.carryover.marking;
+
+import org.carryover.worksheet.Cell;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.carryover.worksheet.Skill;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Worksheet;
+
+/** The tries and hints of an attempt, and the score that follows from them. */
+final class Ledger {
+    /** The idea, the formula, the numbers put in, the value. */
+    static final int RUNGS = 4;
+
+    private final Map<String, Integer> hints = new HashMap<>();
+    private final Set<String> accepted = new HashSet<>();
+    private final Set<String> lost = new HashSet<>();
+    private final Set<List<String>> slips = new HashSet<>();
+    private final Set<List<String>> tries = new HashSet<>();
+    private final Map<Text, Integer> mistakes = new LinkedHashMap<>();
+
+    /** The same wrong entry, checked twice, is one try. */
+    void record(Cell cell, String typed, Judgement judgement) {
+        if (judgement.verdict().isAccepted()) {
+            accepted.add(cell.id());
+        } else if (judgement.verdict() == Verdict.WRONG && tries.add(List.of(cell.id(), typed.strip()))) {
+            Optional<Diagnosis> named = judgement.diagnoses().stream().findFirst();
+            // A slip in a skipped cell shows in every entry that uses it, and is charged at the first.
+            boolean fresh = named.map(why -> slips.add(List.of(why.id(), why.source().id()))).orElse(true);
+            (fresh ? lost : accepted).add(cell.id());
+            if (fresh && judgement.diagnoses().size() == 1) {
+                mistakes.merge(named.orElseThrow().name(), 1, Integer::sum);
+            }
+        }
+    }
+
+    void hint(Cell cell) {
+        hints.merge(cell.id(), 1, Integer::sum);
+    }
+
+    /** Takes over a cell's hints from an earlier start and, if asked, its lost mark. */
+    void inherit(Ledger earlier, Cell cell, boolean withLoss) {
+        hints.put(cell.id(), earlier.hintsAt(cell));
+        if (withLoss && earlier.lost.contains(cell.id())) {
+            lost.add(cell.id());
+        }
+    }
+
+    int hintsAt(Cell cell) {
+        return hints.getOrDefault(cell.id(), 0);
+    }
+
+    Summary summary(Worksheet sheet) {
+        List<Cell> scored = sheet.cells().stream()
+                .filter(cell -> cell.choice().isEmpty() && (accepted.contains(cell.id()) || lost.contains(cell.id()) || hintsAt(cell) == RUNGS))
+                .toList();
+        var dropped = new LinkedHashMap<Skill, Double>();
+        scored.stream().filter(cell -> mark(cell) < 1).forEach(cell -> dropped.merge(cell.skill(), 1 - mark(cell), Double::sum));
+        return new Summary(
+                scored.stream().mapToDouble(this::mark).sum(),
+                scored.size(),
+                tries.size(),
+                hints.values().stream().mapToInt(taken -> Math.min(taken, RUNGS - 1)).sum(),
+                Collections.frequency(hints.values(), RUNGS),
+                mistakes,
+                dropped.entrySet().stream().sorted(Map.Entry.<Skill, Double>comparingByValue().reversed()).map(Map.Entry::getKey).toList());
+    }
+
+    private double mark(Cell cell) {
+        return lost.contains(cell.id()) ? 0 : 1 - (double) hintsAt(cell) / RUNGS;
+    }
+}

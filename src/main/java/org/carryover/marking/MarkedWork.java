@@ -1,0 +1,160 @@
+package org.carryover.marking;
+
+import org.carryover.worksheet.Cell;
+import java.util.HashMap;
+import org.carryover.structure.InvalidInput;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+
+/**
+ * Work that is handed in whole. It rarely states its choices, so they are read from it: a table that runs on or stops
+ * short, another order of release, another assumed size.
+ */
+public final class MarkedWork {
+    private static final int MOST_TRIALS = 300;
+
+    private final Map<String, String> typed;
+    private final Comma comma;
+    private final Map<String, Judgement> overruled = new HashMap<>();
+    private Paper paper;
+    private Marking marking;
+    private int trials;
+
+    /** @param typed entries by cell id, exactly as typed */
+    public MarkedWork(Exercise exercise, Map<String, String> typed, Comma comma) {
+        this.typed = Map.copyOf(typed);
+        this.comma = comma;
+        paper = new Paper(exercise, Map.of());
+        do {
+            takeStatedChoices();
+            marking = mark(paper);
+        } while (adoptBetterChoice());
+    }
+
+    public Worksheet sheet() {
+        return paper.sheet;
+    }
+
+    /** @throws InvalidInput naming the nearest cell, if the sheet has none with this id */
+    public Optional<Judgement> of(String cellId) {
+        return Optional.ofNullable(overruled.get(cellId)).or(() -> marking.of(paper.cell(cellId)));
+    }
+
+    public Optional<Cell> firstSlip() {
+        return paper.sheet.cells().stream().filter(cell -> of(cell.id()).filter(judgement -> judgement.verdict() == Verdict.WRONG).isPresent()).findFirst();
+    }
+
+    /** Whether the work seems to take end moments as positive the other way. */
+    public boolean flipsMostSigns() {
+        return marking.flipsMostSigns();
+    }
+
+    Paper paper() {
+        return paper;
+    }
+
+    Marking marking() {
+        return marking;
+    }
+
+    private Marking mark(Paper on) {
+        return new Marking(on, typed, comma, Set.of(), true);
+    }
+
+    private void takeStatedChoices() {
+        for (int i = 0; i < paper.sheet.cells().size(); i++) {
+            Cell cell = paper.sheet.cells().get(i);
+            String text = typed.get(cell.id());
+            if (text != null && cell.choice().isPresent() && !paper.choices.containsKey(cell.id())) {
+                try {
+                    paper = paper.choosing(cell, Entry.read(text, cell, paper.sheet.structure(), comma).value());
+                } catch (InvalidInput notAllowed) {
+                    overruled.put(cell.id(), Judgement.of(Verdict.UNREADABLE, notAllowed.text()));
+                }
+            }
+        }
+    }
+
+    /** Tries the unstated choices, and keeps the one change that explains most. */
+    private boolean adoptBetterChoice() {
+        long least = misfit(paper, marking);
+        Paper best = paper;
+        Cell changed = null;
+        for (Cell cell : paper.sheet.cells()) {
+            if (least == 0 || cell.choice().isEmpty() || typed.containsKey(cell.id())) {
+                continue;
+            }
+            for (Value other : othersAt(cell)) {
+                Paper trial = tried(cell, other);
+                // Any one entry can be explained by some assumed size, so it takes two.
+                long misfit = trial == null ? Long.MAX_VALUE : misfit(trial, mark(trial)) + (other instanceof Value.Scalar ? 1 : 0);
+                if (trial != null && misfit < least) {
+                    least = misfit;
+                    best = trial;
+                    changed = cell;
+                }
+            }
+        }
+        if (changed != null) {
+            overruleIfObjected(best, best.cell(changed.id()));
+            paper = best;
+        }
+        return changed != null;
+    }
+
+    /** Null if the choice is not allowed, or drops cells that were entered. */
+    private @Nullable Paper tried(Cell cell, Value other) {
+        if (++trials > MOST_TRIALS) {
+            return null;
+        }
+        try {
+            Paper trial = paper.choosing(cell, other);
+            return missing(trial) > missing(paper) ? null : trial;
+        } catch (InvalidInput notAllowed) {
+            return null;
+        }
+    }
+
+    private List<Value> othersAt(Cell cell) {
+        if (cell.value() instanceof Value.Pick) {
+            return cell.choice().orElseThrow().alternatives().stream().<Value>map(alternative -> new Value.Pick(alternative.id())).filter(pick -> !pick.equals(cell.value())).toList();
+        }
+        return paper.sheet.cells().stream()
+                .filter(later -> later.index() > cell.index() && isWrong(marking, later))
+                .limit(1)
+                .map(later -> cell.value().times(marking.entry(later).orElseThrow().value().number() / later.number()))
+                .filter(size -> size.number() > 0)
+                .toList();
+    }
+
+    /** A choice that explains the work but is itself ruled out is the slip. It is told at the first entry it spoils. */
+    private void overruleIfObjected(Paper trial, Cell choice) {
+        Marking after = mark(trial);
+        after.objection(choice, choice.value()).ifPresent(why -> {
+            Judgement next = Judgement.wrong(choice, List.of(why));
+            for (Cell cell : paper.sheet.cells()) {
+                if (isWrong(marking, cell) && trial.sheet.cell(cell.id()).filter(same -> !isWrong(after, same)).isPresent()) {
+                    overruled.put(cell.id(), next);
+                    next = Judgement.of(Verdict.CARRIED);
+                }
+            }
+        });
+    }
+
+    private static boolean isWrong(Marking marking, Cell cell) {
+        return marking.of(cell).filter(judgement -> judgement.verdict() == Verdict.WRONG).isPresent();
+    }
+
+    private long misfit(Paper on, Marking marked) {
+        return missing(on) * (typed.size() + 1) + marked.count(Verdict.WRONG);
+    }
+
+    private long missing(Paper on) {
+        return typed.keySet().stream().filter(id -> on.sheet.cell(id).isEmpty()).count();
+    }
+}

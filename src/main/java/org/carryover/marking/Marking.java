@@ -1,0 +1,165 @@
+package org.carryover.marking;
+
+import org.carryover.worksheet.Cell;
+import java.util.HashMap;
+import org.carryover.structure.InvalidInput;
+import org.carryover.worksheet.Kind;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carryover.worksheet.Scope;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Unknown;
+import org.carryover.worksheet.Value;
+
+/** One pass down a sheet, judging each entry on the numbers above it. */
+final class Marking {
+    /** Unknowns that satisfy their equations but lie this far from the solution show that it is ill-conditioned. */
+    private static final double FAR = 0.05;
+
+    private final Paper paper;
+    private final Match match;
+    private final OwnNumbers own;
+    private final Diagnoser diagnoser;
+    private final Map<Cell, Entry> entries = new HashMap<>();
+    private final Map<String, Judgement> judgements = new HashMap<>();
+
+    /**
+     * @param typed by cell id; ids that are not on the sheet are left unjudged
+     * @param settled entries that have been found right, and are not judged again
+     * @param looksUpstream whether skipped cells were worked out of sight, and so may hold the mistake
+     */
+    Marking(Paper paper, Map<String, String> typed, Comma comma, Set<String> settled, boolean looksUpstream) {
+        this.paper = paper;
+        match = new Match(paper.sheet, paper.exercise.tolerance());
+        own = new OwnNumbers(paper.sheet);
+        diagnoser = new Diagnoser(match, own, looksUpstream);
+        typed.forEach((id, text) -> paper.sheet.cell(id).ifPresent(cell -> read(cell, text, comma)));
+        for (Cell cell : paper.sheet.cells()) {
+            Entry entry = entries.get(cell);
+            if (entry == null) {
+                own.skip(cell);
+            } else {
+                record(cell, entry, settled.contains(cell.id()) ? Judgement.of(Verdict.RIGHT) : judge(cell, entry));
+            }
+        }
+    }
+
+    Scope numbers() {
+        return own;
+    }
+
+    Optional<Judgement> of(Cell cell) {
+        return Optional.ofNullable(judgements.get(cell.id()));
+    }
+
+    /** Whether later cells are worked from this cell's entry. */
+    boolean flows(Cell cell) {
+        return own.isEntered(cell);
+    }
+
+    long count(Verdict verdict) {
+        return judgements.values().stream().filter(judgement -> judgement.verdict() == verdict).count();
+    }
+
+    Optional<Entry> entry(Cell cell) {
+        return Optional.ofNullable(entries.get(cell));
+    }
+
+    /** Whether most end moments, and at least two, are the true ones with their signs flipped. */
+    boolean flipsMostSigns() {
+        List<Cell> telling = entries.keySet().stream()
+                .filter(cell -> cell.measure().kind() == Kind.END_MOMENT && cell.choice().isEmpty())
+                .filter(cell -> Math.abs(cell.number()) > 0.01 * paper.sheet.sizeOf(Kind.END_MOMENT))
+                .toList();
+        long flipped = telling.stream().filter(cell -> match.holds(cell, entry(cell).orElseThrow(), cell.value().times(-1))).count();
+        return flipped >= 2 && 2 * flipped > telling.size();
+    }
+
+    /** Why an alternative is ruled out on the student's own numbers; empty if it is not. */
+    Optional<Diagnosis> objection(Cell cell, Value taken) {
+        return cell.choice().stream()
+                .flatMap(choice -> choice.alternatives().stream())
+                .filter(alternative -> taken.equals(new Value.Pick(alternative.id())))
+                .flatMap(alternative -> Stream.ofNullable(alternative.objection()))
+                .flatMap(objection -> {
+                    double measure = objection.measure().evaluate(own).number();
+                    double share = measure / objection.reference().evaluate(own).number();
+                    Text reason = Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction());
+                    return share > objection.fraction() * (1 + 1e-9) ? Stream.of(new Diagnosis(objection.id(), reason, cell, taken, List.of())) : Stream.empty();
+                })
+                .findFirst();
+    }
+
+    private static double brief(double number) {
+        return Rounding.toThreeFigures(new Value.Scalar(number)).number();
+    }
+
+    private void read(Cell cell, String text, Comma comma) {
+        try {
+            entries.put(cell, Entry.read(text, cell, paper.sheet.structure(), comma));
+        } catch (InvalidInput unreadable) {
+            judgements.put(cell.id(), Judgement.of(Verdict.UNREADABLE, unreadable.text()));
+        }
+    }
+
+    private void record(Cell cell, Entry entry, Judgement judgement) {
+        judgements.put(cell.id(), judgement);
+        // If a zero with no explanation flowed on, a sheet of zeros would score.
+        boolean blank = judgement.verdict() == Verdict.WRONG && entry.isZero() && judgement.diagnoses().isEmpty();
+        if (blank || judgement.verdict() == Verdict.UNREADABLE || cell.choice().isPresent()) {
+            own.skip(cell);
+        } else {
+            own.enter(cell, entry.value(), judgement.verdict());
+        }
+    }
+
+    private Judgement judge(Cell cell, Entry entry) {
+        if (cell.choice().isPresent()) {
+            return objection(cell, entry.value()).map(why -> Judgement.wrong(cell, List.of(why))).orElse(Judgement.of(Verdict.RIGHT));
+        }
+        if (match.holds(cell, entry, cell.value())) {
+            return Judgement.of(Verdict.RIGHT);
+        }
+        Value worked = cell.formula().evaluate(own);
+        Verdict honest = own.followsSlip(cell) ? Verdict.CARRIED : Verdict.RIGHT;
+        if (match.holds(cell, entry, worked) || match.holds(cell, entry, worked, Rounding.slack(cell.formula(), own))) {
+            return Judgement.of(honest);
+        }
+        if (isNearerTheLimit(cell, entry)) {
+            return Judgement.of(Verdict.RIGHT);
+        }
+        Optional<Judgement> together = cell.formula() instanceof Unknown unknown ? together(unknown, entry, worked, honest) : Optional.empty();
+        if (together.isPresent()) {
+            return together.get();
+        }
+        return match.isCoarse(cell, entry, cell.value()) || match.isCoarse(cell, entry, worked) ? Judgement.of(Verdict.IMPRECISE) : diagnoser.judge(cell, entry);
+    }
+
+    /** A student who ran more cycles than the sheet has a better answer than the sheet's. */
+    private boolean isNearerTheLimit(Cell cell, Entry entry) {
+        return paper.convergedValueOf(cell).filter(limit -> limit instanceof Value.Scalar
+                        ? match.holds(cell, entry, limit.plus(cell.value()).over(2), new Value.Scalar(Math.abs(limit.number() - cell.number()) / 2))
+                        : match.holds(cell, entry, limit))
+                .isPresent();
+    }
+
+    private Optional<Judgement> together(Unknown unknown, Entry entry, Value worked, Verdict honest) {
+        var values = new HashMap<Integer, Double>();
+        boolean afterSlip = false;
+        for (var other : entries.entrySet()) {
+            if (other.getKey().formula() instanceof Unknown sibling && sibling.equations().equals(unknown.equations())) {
+                values.put(sibling.index(), other.getValue().value().number());
+                afterSlip |= of(other.getKey()).filter(judgement -> judgement.verdict() == Verdict.WRONG).isPresent();
+            }
+        }
+        var system = new Simultaneous(unknown, own, values);
+        if (system.satisfiesAll()) {
+            boolean far = Math.abs(entry.value().number() - worked.number()) > FAR * Math.abs(worked.number());
+            return Optional.of(far ? Judgement.of(honest, Text.of("marking.ill-conditioned")) : Judgement.of(honest));
+        }
+        return afterSlip && system.satisfiesOne() ? Optional.of(Judgement.of(Verdict.CARRIED)) : Optional.empty();
+    }
+}

@@ -1,0 +1,98 @@
+package org.carryover.marking;
+
+import java.util.Arrays;
+import org.carryover.worksheet.Cell;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Polynomial;
+import java.util.stream.Stream;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+
+/**
+ * The rule by which an entry matches a value.
+ *
+ * @param tolerance the share of the value by which an entry may differ
+ */
+record Match(Worksheet sheet, double tolerance) {
+    static final Value EXACT = new Value.Scalar(0);
+    /** The last place typed may be at most this share of the largest value of its kind. */
+    private static final double COARSEST_PLACE = 0.01;
+    /** Zero is a coarse rounding only of what is small beside others of its kind. */
+    private static final double ROUNDS_TO_ZERO = 0.05;
+    private static final double HAIR = 1e-9;
+    private static final int SAMPLES = 12;
+
+    boolean holds(Cell cell, Entry entry, Value target) {
+        return holds(cell, entry, target, EXACT);
+    }
+
+    /** @param slack how far honest rounding of the inputs could move the target, coefficient by coefficient */
+    boolean holds(Cell cell, Entry entry, Value target, Value slack) {
+        if (cell.measure().kind() == Kind.EQUATION) {
+            return sameEquation(Polynomial.of(entry.value()), Polynomial.of(target), Polynomial.of(slack));
+        }
+        if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
+            Polynomial typed = Polynomial.of(entry.value());
+            return sameTerms(typed, Polynomial.of(target), Polynomial.of(slack), sheet.noiseIn(cell.measure().kind()))
+                    || cell.range().filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range)).isPresent();
+        }
+        double off = Math.abs(entry.value().number() - target.number()) - slack.number();
+        return off <= tolerance * (1 + HAIR) * Math.abs(target.number()) + sheet.noiseIn(cell.measure().kind()) || off < usablePlace(cell, entry) * (1 - HAIR);
+    }
+
+    /** Stricter, for guesses that have many chances to fit by luck: three figures, or the nearest at the last place. */
+    boolean holdsClosely(Cell cell, Entry entry, Value target) {
+        if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
+            return holds(cell, entry, target);
+        }
+        double off = Math.abs(entry.value().number() - target.number());
+        return off <= Math.min(tolerance, 0.005) * Math.abs(target.number()) || off <= usablePlace(cell, entry) * (0.5 + HAIR);
+    }
+
+    /** Whether the entry is the value rounded to the nearest at its last digit, however coarse that is. */
+    boolean isCoarse(Cell cell, Entry entry, Value target) {
+        double typed = entry.value().number();
+        double place = entry.place();
+        if (typed == 0 && Math.abs(target.number()) > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure().kind())) {
+            return false;
+        }
+        // The zeros of 1300 may only be holding places; those of 1.300 are figures.
+        while (place >= 1 && Math.abs(typed) > 100 * place && Math.rint(typed / place) % 10 == 0) {
+            place *= 10;
+        }
+        return place > 0 && Math.abs(typed - target.number()) <= place * (0.5 + HAIR);
+    }
+
+    /** Zero if the last place typed is too coarse to count. Nobody pads a zero, so "0" counts as "0.00". */
+    private double usablePlace(Cell cell, Entry entry) {
+        double coarsest = COARSEST_PLACE * sheet.sizeOf(cell.measure().kind()) * (1 + HAIR);
+        if (entry.place() <= coarsest) {
+            return entry.place();
+        }
+        return entry.isZero() ? Math.pow(10, Math.floor(Math.log10(coarsest))) : 0;
+    }
+
+    private boolean sameTerms(Polynomial typed, Polynomial target, Polynomial slack, double noise) {
+        return Stream.concat(typed.terms().keySet().stream(), target.terms().keySet().stream()).allMatch(term ->
+                Math.abs(typed.coefficient(term) - target.coefficient(term))
+                        <= tolerance * (1 + HAIR) * Math.abs(target.coefficient(term)) + slack.coefficient(term) + noise);
+    }
+
+    /** Within the tolerance of the curve's own greatest height, all along its range. */
+    private boolean sameCurve(Polynomial typed, Polynomial target, Polynomial slack, Cell.Range range) {
+        double[] xs = IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> range.from() + (range.to() - range.from()) * i / SAMPLES).toArray();
+        double height = Arrays.stream(xs).map(target.function()::value).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(xs).allMatch(x -> Math.abs(typed.function().value(x) - target.function().value(x)) <= tolerance * height + slack.function().value(x));
+    }
+
+    /** Any multiple of an equation says the same. */
+    private boolean sameEquation(Polynomial typed, Polynomial target, Polynomial slack) {
+        double noise = HAIR * target.terms().values().stream().mapToDouble(Math::abs).max().orElse(0);
+        DoubleStream multiples = target.terms().keySet().stream().mapToDouble(term -> target.coefficient(term) / typed.coefficient(term));
+        return DoubleStream.concat(DoubleStream.of(1, -1), multiples)
+                .filter(multiple -> Double.isFinite(multiple) && multiple != 0)
+                .anyMatch(multiple -> sameTerms(typed.map(coefficient -> coefficient * multiple), target, slack, noise));
+    }
+}

@@ -1,0 +1,67 @@
+package org.carryover.marking;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.carryover.worksheet.Cell;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.carryover.worksheet.Places;
+import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+
+/** The sheet as one student has it, filled in from the top: their entries, and formulas for what they skipped. */
+final class OwnNumbers implements Scope {
+    private final Places places;
+    private final List<Value> values = new ArrayList<>();
+    /** The same, had every skipped cell been worked to three figures. */
+    private final List<Value> rounded = new ArrayList<>();
+    /** What each accepted entry was rounded from. */
+    private final Map<Cell, Value> unrounded = new HashMap<>();
+    private final BitSet entered = new BitSet();
+    private final BitSet spoiled = new BitSet();
+
+    OwnNumbers(Worksheet sheet) {
+        places = new Places(sheet);
+    }
+
+    @Override
+    public Value valueOf(Cell cell) {
+        return values.get(cell.index());
+    }
+
+    void skip(Cell cell) {
+        values.add(cell.formula().evaluate(this));
+        rounded.add(Rounding.toThreeFigures(cell.formula().evaluate(used -> rounded.get(used.index()))));
+        spoiled.set(cell.index(), followsSlip(cell));
+    }
+
+    void enter(Cell cell, Value value, Verdict verdict) {
+        if (verdict.isAccepted() && value instanceof Value.Scalar) {
+            Value worked = cell.formula().evaluate(this);
+            boolean nearerTrue = verdict == Verdict.RIGHT && !(Math.abs(worked.number() - value.number()) <= Math.abs(cell.number() - value.number()));
+            unrounded.put(cell, nearerTrue ? cell.value() : worked);
+        }
+        values.add(value);
+        rounded.add(value);
+        entered.set(cell.index());
+        spoiled.set(cell.index(), verdict == Verdict.WRONG || verdict == Verdict.CARRIED);
+    }
+
+    boolean isEntered(Cell cell) {
+        return entered.get(cell.index());
+    }
+
+    /** Whether a wrong entry flows into this cell's formula. */
+    boolean followsSlip(Cell cell) {
+        return !spoiled.isEmpty() && cell.uses().stream().anyMatch(used -> spoiled.get(used.index()));
+    }
+
+    /** The other values that an honest student may have keyed in for this cell. */
+    List<Value> variantsOf(Cell cell) {
+        var variants = new ArrayList<>(List.of(Rounding.toThreeFigures(valueOf(cell)), rounded.get(cell.index()), unrounded.getOrDefault(cell, valueOf(cell))));
+        places.printed(cell, valueOf(cell).number()).ifPresent(printed -> variants.add(new Value.Scalar(printed.doubleValue())));
+        return variants;
+    }
+}

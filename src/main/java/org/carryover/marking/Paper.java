@@ -1,0 +1,60 @@
+package org.carryover.marking;
+
+import org.carryover.worksheet.Cell;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.carryover.structure.InvalidInput;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.carryover.structure.Refusal;
+import org.carryover.structure.Spelling;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+
+/** An exercise's worksheet under the choices made so far. */
+final class Paper {
+    final Exercise exercise;
+    final Map<String, String> choices;
+    final Worksheet sheet;
+    private @Nullable Map<String, Value> converged;
+
+    Paper(Exercise exercise, Map<String, String> choices) {
+        this.exercise = exercise;
+        this.choices = Map.copyOf(choices);
+        sheet = exercise.sheet(choices);
+    }
+
+    /** @throws InvalidInput if the method does not allow the choice */
+    Paper choosing(Cell cell, Value taken) {
+        var more = new HashMap<>(choices);
+        more.put(cell.id(), taken instanceof Value.Pick pick ? pick.alternative() : String.valueOf(Math.abs(taken.number())));
+        try {
+            return new Paper(exercise, more);
+        } catch (Refusal refusal) {
+            throw new InvalidInput("structure.verbatim", refusal.text());
+        }
+    }
+
+    /** What a result would be after many more cycles; empty for the cells of a cycle. */
+    Optional<Value> convergedValueOf(Cell cell) {
+        if (converged == null) {
+            var numbers = new HashMap<>(choices);
+            numbers.keySet().removeIf(id -> sheet.cell(id).filter(chosen -> chosen.value() instanceof Value.Scalar).isEmpty());
+            converged = exercise.converged(numbers).stream()
+                    .flatMap(limit -> limit.steps().stream())
+                    .filter(step -> step.round().isEmpty())
+                    .flatMap(step -> step.cells().stream())
+                    .collect(Collectors.toMap(Cell::id, Cell::value));
+        }
+        return Optional.ofNullable(converged.get(cell.id()));
+    }
+
+    Cell cell(String id) {
+        return sheet.cell(id).orElseThrow(() -> unknown(id));
+    }
+
+    InvalidInput unknown(String id) {
+        return new InvalidInput("marking.unknown-cell", Spelling.excerpt(id), Spelling.nearest(id, sheet.cells().stream().map(Cell::id).toList()));
+    }
+}
