@@ -1,0 +1,93 @@
+package org.carryover.render;
+
+import org.carryover.structure.Dimension;
+import org.carryover.structure.End;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
+import org.carryover.structure.Part;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Vec;
+
+/** A structure's place on the page. Page coordinates are pixels, with y running downwards. */
+final class Canvas {
+    static final Vec UP = new Vec(0, -1);
+    static final Vec DOWN = new Vec(0, 1);
+    private static final double MARGIN = 62;
+    /** Below these lengths a typical member has no room for its labels, so a large structure spills and is shrunk. */
+    private static final double SHORTEST = 62;
+    private static final double SHORTEST_FREE_BODY = 150;
+    private static final double GAP = 30;
+
+    final Structure structure;
+    final Svg svg;
+    final Labels labels;
+    final boolean apart;
+    private final double scale;
+    private final Vec corner;
+
+    /** @param apart whether the members are drawn as free bodies, short of their joints */
+    Canvas(Structure structure, int width, int height, boolean apart) {
+        this.structure = structure;
+        this.apart = apart;
+        Box extent = Box.of(structure.joints().stream().map(Joint::at).toList());
+        double typical = structure.members().stream().mapToDouble(Member::length).sorted().toArray()[(structure.members().size() - 1) / 2];
+        double side = extent.height() == 0 ? MARGIN / 2 : MARGIN;
+        double fit = Math.min((width - 2 * side) / extent.width(), Math.max(1, height - 2 * MARGIN) / extent.height());
+        scale = Math.max(fit, (apart ? SHORTEST_FREE_BODY : SHORTEST) / typical);
+        corner = new Vec(extent.left(), extent.bottom());
+        svg = new Svg(new Box(0, 0, extent.width() * scale, extent.height() * scale).grown(side, MARGIN));
+        labels = new Labels(svg);
+    }
+
+    /** A direction of the structure, on the page. */
+    static Vec way(Vec direction) {
+        return new Vec(direction.x(), -direction.y());
+    }
+
+    Vec at(Vec point) {
+        return way(point.minus(corner)).times(scale);
+    }
+
+    Vec at(Joint joint) {
+        return at(joint.at());
+    }
+
+    Vec at(End end) {
+        return at(end.member(), end.isStart() ? 0 : end.member().length());
+    }
+
+    Vec at(Member member, double fromStart) {
+        double gap = apart ? Math.min(GAP / scale, 0.28 * member.length()) : 0;
+        return at(member.pointAt(gap + fromStart * (1 - 2 * gap / member.length())));
+    }
+
+    double lengthOf(Member member) {
+        return at(member.endEnd()).minus(at(member.startEnd())).length();
+    }
+
+    /** The side of a member that faces away from the middle of the structure; above, for a beam. */
+    Vec outside(Member member) {
+        Vec top = way(member.leftEnd().axis().left());
+        Vec middle = Box.of(structure.joints().stream().map(this::at).toList()).centre();
+        boolean upright = Math.abs(top.x()) > Math.abs(top.y());
+        return upright && top.dot(at(member, member.length() / 2).minus(middle)) < 0 ? top.times(-1) : top;
+    }
+
+    /** How nearly a member leaves the joint in this direction: 1 if one does exactly. */
+    double crowding(Joint joint, Vec way) {
+        return structure.endsAt(joint).stream().mapToDouble(end -> way(end.axis()).dot(way)).max().orElse(-1);
+    }
+
+    void drawing(Part part) {
+        svg.belongTo(Figure.keyOf(structure, part));
+    }
+
+    Lettering quantity(double value, Dimension dimension) {
+        return Lettering.number(Numbers.plain(value), structure.units().label(dimension));
+    }
+
+    String finish(String caption) {
+        labels.place();
+        return svg.finish(caption);
+    }
+}

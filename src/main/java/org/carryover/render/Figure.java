@@ -1,0 +1,63 @@
+package org.carryover.render;
+
+import org.carryover.structure.End;
+import org.carryover.structure.Joint;
+import java.util.List;
+import org.carryover.worksheet.Mark;
+import org.carryover.structure.Member;
+import java.util.Optional;
+import org.carryover.worksheet.Panel;
+import org.carryover.structure.Part;
+import org.carryover.structure.Structure;
+
+/**
+ * Draws the panels of a step's figure. It is a pure function to SVG text, with all of a user's text escaped.
+ *
+ * @param width the room in pixels; lettering keeps its size, and the structure is scaled to fit
+ * @param tensionSide whether bending moments are drawn on the tension side, or else on the compression side
+ */
+public record Figure(Structure structure, Sight sight, int width, int height, boolean tensionSide) {
+    /** Empty when the reader may not see any of what the panel is there to show. */
+    public Optional<String> svg(Panel panel) {
+        if (panel instanceof Panel.Convergence chart) {
+            return new ErrorChart(width, height).svg(chart, sight);
+        }
+        List<Mark> marks = ((Panel.Drawing) panel).marks();
+        if (marks.contains(Mark.Layer.DEFLECTED_SHAPE) && !sight.seesAnswers()) {
+            return Optional.empty();
+        }
+        boolean apart = marks.contains(Mark.Layer.FREE_BODIES);
+        var canvas = new Canvas(structure, width, height, apart);
+        var diagrams = new DiagramDrawing(canvas, sight, tensionSide);
+        boolean hasDiagram = marks.stream().anyMatch(Mark.Diagram.class::isInstance);
+        if (hasDiagram && !diagrams.draw(marks)) {
+            return Optional.empty();
+        }
+        new FrameDrawing(canvas).draw(!apart && !hasDiagram);
+        if (marks.contains(Mark.Layer.LOADS)) {
+            new LoadDrawing(canvas).draw();
+        }
+        if (marks.contains(Mark.Layer.DEFLECTED_SHAPE)) {
+            diagrams.deflectedShape();
+        }
+        var drawing = new MarkDrawing(canvas, sight);
+        marks.forEach(drawing::draw);
+        if (marks.contains(Mark.Layer.STIFFNESSES)) {
+            new Dimensions(canvas).stiffnesses();
+        }
+        if (marks.contains(Mark.Layer.DIMENSIONS)) {
+            new Dimensions(canvas).lengths();
+        }
+        return Optional.of(canvas.finish(panel.caption().plain()));
+    }
+
+    /** The value of {@code data-part} on whatever is drawn for this part. */
+    public static String keyOf(Structure structure, Part part) {
+        if (part instanceof End end) {
+            return keyOf(structure, end.member());
+        }
+        return part instanceof Joint
+                ? "j" + structure.joints().indexOf(part)
+                : part instanceof Member ? "m" + structure.members().indexOf(part) : "l" + structure.loads().indexOf(part);
+    }
+}
