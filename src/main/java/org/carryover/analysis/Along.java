@@ -1,6 +1,7 @@
 package org.carryover.analysis;
 
 import java.util.List;
+
 /** A quantity along a member, as a function of the distance from its start. */
 public final class Along {
     /** The value of greatest magnitude, and where it is first reached. */

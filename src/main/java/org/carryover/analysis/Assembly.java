@@ -15,6 +15,7 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
+
 /** The direct stiffness method's K, f and ties for one structure. */
 final class Assembly {
     final Freedoms freedoms;
@@ -45,8 +46,11 @@ final class Assembly {
     MemberResponse.EndForces endForces(SimpleSpan span, RealVector displacements, double[] tieForces) {
         Member member = span.member;
         Integer tie = tieOf.get(member);
-        double tension = tie != null ? tieForces[tie]
-                : member.section().ea() / member.length() * (freedoms.elongation(member).dotProduct(displacements) - span.freeElongation);
+        double tension = tie != null
+                ? tieForces[tie]
+                : member.section().ea()
+                        / member.length()
+                        * (freedoms.elongation(member).dotProduct(displacements) - span.freeElongation);
         double[] moments = new double[2];
         for (End near : rigidEnds(member)) {
             for (End other : rigidEnds(member)) {
@@ -68,7 +72,11 @@ final class Assembly {
         }
         for (End near : rigidEnds(member)) {
             for (End other : rigidEnds(member)) {
-                spring(freedoms.bend(near), freedoms.bend(other), bendingStiffness(near, other), span.rotationOf(other));
+                spring(
+                        freedoms.bend(near),
+                        freedoms.bend(other),
+                        bendingStiffness(near, other),
+                        span.rotationOf(other));
             }
         }
         member.ends().forEach(end -> load(freedoms.movement(end.near(), span.forceOn(end)), -1));

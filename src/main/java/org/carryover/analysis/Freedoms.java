@@ -13,6 +13,7 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
+
 /**
  * Numbers the joint displacements, and writes any deformation as a row of their coefficients. A joint has a rotation
  * only where something is joined rigidly to it. Rotations are multiplied by a typical length, so that every
@@ -29,13 +30,19 @@ final class Freedoms {
         for (Joint joint : structure.joints()) {
             first.put(joint, next);
             if (structure.endsAt(joint).stream().anyMatch(end -> !end.isHinged())
-                    || structure.supportAt(joint).filter(Support::resistsRotation).isPresent()) {
+                    || structure
+                            .supportAt(joint)
+                            .filter(Support::resistsRotation)
+                            .isPresent()) {
                 turning.add(joint);
             }
             next += turning.contains(joint) ? 3 : 2;
         }
         count = next;
-        typicalLength = structure.members().stream().mapToDouble(Member::length).average().orElseThrow();
+        typicalLength = structure.members().stream()
+                .mapToDouble(Member::length)
+                .average()
+                .orElseThrow();
     }
 
     int count() {

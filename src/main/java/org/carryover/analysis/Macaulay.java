@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+
 /** A function along a member, as a sum of terms c⟨x − a⟩ⁿ that are zero before a. */
 final class Macaulay {
     static final Macaulay ZERO = new Macaulay(List.of());

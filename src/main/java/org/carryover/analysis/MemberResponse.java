@@ -3,6 +3,7 @@ package org.carryover.analysis;
 import java.util.List;
 import org.carryover.structure.Member;
 import org.carryover.structure.Vec;
+
 /** The internal forces and the deflected shape of one member. */
 public final class MemberResponse {
     private final SimpleSpan span;
@@ -57,8 +58,11 @@ public final class MemberResponse {
         Macaulay chord = Macaulay.ZERO
                 .plusThroughout(startMovement.dot(direction), 0)
                 .plusThroughout(endMovement.minus(startMovement).dot(direction) / member.length(), 1);
-        Macaulay across = span.slope(bending).integral().times(member.axis().left().dot(direction));
-        Macaulay lengthwise = span.axial.integral().times(member.axis().dot(direction) / member.section().ea());
+        Macaulay across =
+                span.slope(bending).integral().times(member.axis().left().dot(direction));
+        Macaulay lengthwise = span.axial
+                .integral()
+                .times(member.axis().dot(direction) / member.section().ea());
         return new Along(chord.plus(across).plus(lengthwise), breaks);
     }
 }

@@ -8,13 +8,17 @@ import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Text;
 import org.carryover.structure.Vec;
+
 /** Names the cause when the supports could not hold the structure even if it were one rigid piece. */
 final class RigidBody {
     private RigidBody() {}
 
     static void refuseIfLoose(Structure structure) {
         Vec origin = structure.joints().get(0).at();
-        double size = structure.joints().stream().mapToDouble(joint -> joint.at().minus(origin).length()).max().orElseThrow();
+        double size = structure.joints().stream()
+                .mapToDouble(joint -> joint.at().minus(origin).length())
+                .max()
+                .orElseThrow();
         // Each reaction's work in a shift (x, y) and a counterclockwise turn about the origin.
         var reactions = new ArrayList<double[]>();
         for (Support support : structure.supports()) {
@@ -46,11 +50,13 @@ final class RigidBody {
         if (held.rank() < 3) {
             double[] free = held.nullSpace().get(0);
             Vec centre = origin.plus(new Vec(free[0], free[1]).left().times(size / free[2]));
-            throw new Refusal("analysis.concurrent", structure.joints().stream()
-                    .filter(joint -> joint.at().minus(centre).length() < 1e-6 * size)
-                    .map(joint -> Text.verbatim(joint.name()))
-                    .findFirst()
-                    .orElse(Text.of("analysis.point", tidy(centre.x(), size), tidy(centre.y(), size))));
+            throw new Refusal(
+                    "analysis.concurrent",
+                    structure.joints().stream()
+                            .filter(joint -> joint.at().minus(centre).length() < 1e-6 * size)
+                            .map(joint -> Text.verbatim(joint.name()))
+                            .findFirst()
+                            .orElse(Text.of("analysis.point", tidy(centre.x(), size), tidy(centre.y(), size))));
         }
     }
 

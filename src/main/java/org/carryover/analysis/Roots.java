@@ -20,7 +20,10 @@ public final class Roots {
         var stops = new ArrayList<>(List.of(from));
         stops.addAll(between(function.polynomialDerivative(), from, to));
         stops.add(to);
-        double size = stops.stream().mapToDouble(x -> Math.abs(function.value(x))).max().orElseThrow();
+        double size = stops.stream()
+                .mapToDouble(x -> Math.abs(function.value(x)))
+                .max()
+                .orElseThrow();
         var roots = new ArrayList<Double>();
         for (int i = 1; i < stops.size(); i++) {
             double before = function.value(stops.get(i - 1)) / size;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+
 /** Gauss-Jordan elimination one row at a time, for questions of rank in which the order of the rows matters. */
 public final class RowSpace {
     /** Geometry typed to seven figures counts as exact: a kink smaller than this is a straight line. */

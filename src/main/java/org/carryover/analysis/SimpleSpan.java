@@ -6,6 +6,7 @@ import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Section;
 import org.carryover.structure.Vec;
+
 /**
  * A member under its own loads alone: simply supported, with its ends sharing any load along it so that its mean axial
  * force is zero. The solver adds the end moments and the mean axial force to this.
@@ -37,7 +38,9 @@ final class SimpleSpan {
                 elongation += misfit.excess();
             } else if (load instanceof Load.Temperature heat) {
                 elongation += section.alpha() * length * (heat.top() + heat.bottom()) / 2;
-                curvature += heat.top() == heat.bottom() ? 0 : section.alpha() * (heat.bottom() - heat.top()) / section.depth();
+                curvature += heat.top() == heat.bottom()
+                        ? 0
+                        : section.alpha() * (heat.bottom() - heat.top()) / section.depth();
             }
         }
         double reaction = -moments.at(length, true) / length;
@@ -52,7 +55,9 @@ final class SimpleSpan {
     /** The force that the joint puts on this end. */
     Vec forceOn(End end) {
         double x = end.isStart() ? 0 : member.length();
-        Vec onStartFace = member.axis().left().times(shear.at(x, !end.isStart()))
+        Vec onStartFace = member.axis()
+                .left()
+                .times(shear.at(x, !end.isStart()))
                 .minus(member.axis().times(axial.at(x, !end.isStart())));
         return onStartFace.times(end.isStart() ? 1 : -1);
     }
@@ -67,7 +72,9 @@ final class SimpleSpan {
         if (member.isBar()) {
             return Macaulay.ZERO;
         }
-        Macaulay turn = moments.times(1 / member.section().ei()).plusThroughout(freeCurvature, 0).integral();
+        Macaulay turn = moments.times(1 / member.section().ei())
+                .plusThroughout(freeCurvature, 0)
+                .integral();
         return turn.plusThroughout(-turn.integral().at(member.length(), true) / member.length(), 0);
     }
 
@@ -80,9 +87,13 @@ final class SimpleSpan {
             } else if (load instanceof Load.Distributed w) {
                 double rise = (w.last() - w.first()) / (w.to() - w.from());
                 Macaulay intensity = Macaulay.ZERO
-                        .plus(w.first(), w.from(), 0).plus(rise, w.from(), 1)
-                        .plus(-w.last(), w.to(), 0).plus(-rise, w.to(), 1);
-                total = total.plus(intensity.times(w.spread() * w.direction().dot(direction)).integral());
+                        .plus(w.first(), w.from(), 0)
+                        .plus(rise, w.from(), 1)
+                        .plus(-w.last(), w.to(), 0)
+                        .plus(-rise, w.to(), 1);
+                total = total.plus(intensity
+                        .times(w.spread() * w.direction().dot(direction))
+                        .integral());
             }
         }
         return total;

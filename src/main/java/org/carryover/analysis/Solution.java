@@ -12,6 +12,7 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
+
 /** The exact response of a structure, by the direct stiffness method. */
 public final class Solution {
     private final Structure structure;
@@ -28,8 +29,14 @@ public final class Solution {
         double[] tieForces = ties.forces(assembly.loads.subtract(assembly.stiffness.operate(displacements)));
         for (SimpleSpan span : assembly.spans) {
             Member member = span.member;
-            responses.put(member, new MemberResponse(span, structure.breaksOn(member),
-                    assembly.endForces(span, displacements, tieForces), movement(member.start()), movement(member.end())));
+            responses.put(
+                    member,
+                    new MemberResponse(
+                            span,
+                            structure.breaksOn(member),
+                            assembly.endForces(span, displacements, tieForces),
+                            movement(member.start()),
+                            movement(member.end())));
         }
     }
 
@@ -56,7 +63,11 @@ public final class Solution {
     /** Clockwise, on the member. */
     public double moment(End end) {
         Along bending = along(end.member()).bending();
-        return end.isHinged() ? 0 : end.isStart() ? bending.at(0) : -bending.justAfter(end.member().length());
+        return end.isHinged()
+                ? 0
+                : end.isStart()
+                        ? bending.at(0)
+                        : -bending.justAfter(end.member().length());
     }
 
     public Vec movement(Joint joint) {
@@ -78,8 +89,10 @@ public final class Solution {
         for (End end : structure.endsAt(joint)) {
             MemberResponse response = along(end.member());
             double length = end.member().length();
-            double shear = end.isStart() ? response.shear().at(0) : response.shear().justAfter(length);
-            double axial = end.isStart() ? response.axial().at(0) : response.axial().justAfter(length);
+            double shear =
+                    end.isStart() ? response.shear().at(0) : response.shear().justAfter(length);
+            double axial =
+                    end.isStart() ? response.axial().at(0) : response.axial().justAfter(length);
             total = total.plus(end.axis().left().times(shear)).minus(end.axis().times(axial));
         }
         for (Load load : structure.loadsOn(joint)) {
@@ -92,7 +105,8 @@ public final class Solution {
 
     /** Clockwise. */
     public double reactionMoment(Joint joint) {
-        double total = structure.endsAt(joint).stream().mapToDouble(this::moment).sum();
+        double total =
+                structure.endsAt(joint).stream().mapToDouble(this::moment).sum();
         for (Load load : structure.loadsOn(joint)) {
             if (load instanceof Load.JointCouple couple) {
                 total -= couple.clockwise();

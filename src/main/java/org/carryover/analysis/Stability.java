@@ -11,6 +11,7 @@ import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
+
 /** Decides stability by rank: a structure is stable when no movement leaves all its members and supports undeformed. */
 public final class Stability {
     private final Structure structure;

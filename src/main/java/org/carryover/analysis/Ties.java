@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.carryover.structure.Refusal;
+
 /**
  * Exact constraints C·d = g on the displacements: supports, and members that do not stretch. They need not be
  * independent, so they are solved by singular value decomposition.
@@ -40,13 +41,16 @@ final class Ties {
         int size = Math.max(ties.size(), freedoms);
         matrix = new Array2DRowRealMatrix(size, size);
         for (int i = 0; i < ties.size(); i++) {
-            matrix.setSubMatrix(new double[][] {ties.get(i).row.mapMultiply(scales[i]).toArray()}, i, 0);
+            matrix.setSubMatrix(
+                    new double[][] {ties.get(i).row.mapMultiply(scales[i]).toArray()}, i, 0);
         }
         var decomposition = new SingularValueDecomposition(matrix);
         left = decomposition.getU();
         right = decomposition.getV();
         singular = decomposition.getSingularValues();
-        rank = (int) Arrays.stream(singular).filter(value -> value > RowSpace.RANK_TOLERANCE).count();
+        rank = (int) Arrays.stream(singular)
+                .filter(value -> value > RowSpace.RANK_TOLERANCE)
+                .count();
     }
 
     /** The displacements that satisfy the ties and are in equilibrium, K·d = f, in every direction left free. */
@@ -57,10 +61,12 @@ final class Ties {
             return forced;
         }
         RealMatrix free = right.getSubMatrix(0, size - 1, rank, size - 1);
-        RealMatrix padded = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(Math.max(stiffness.getNorm(), Double.MIN_NORMAL));
+        RealMatrix padded = MatrixUtils.createRealIdentityMatrix(size)
+                .scalarMultiply(Math.max(stiffness.getNorm(), Double.MIN_NORMAL));
         padded.setSubMatrix(stiffness.getData(), 0, 0);
         RealVector amounts = solve(
-                free.transpose().multiply(padded).multiply(free), free.preMultiply(pad(loads.subtract(stiffness.operate(forced)))));
+                free.transpose().multiply(padded).multiply(free),
+                free.preMultiply(pad(loads.subtract(stiffness.operate(forced)))));
         return forced.add(free.operate(amounts).getSubVector(0, freedoms));
     }
 
@@ -70,14 +76,22 @@ final class Ties {
         RealVector forces = left.operate(inverted(right.preMultiply(pad(loads))));
         if (rank < size) {
             RealMatrix selfStress = left.getSubMatrix(0, size - 1, rank, size - 1);
-            double typical = ties.stream().mapToDouble(Tie::flexibility).filter(f -> f > 0).average().orElse(1);
+            double typical = ties.stream()
+                    .mapToDouble(Tie::flexibility)
+                    .filter(f -> f > 0)
+                    .average()
+                    .orElse(1);
             double[] weights = new double[size];
-            Arrays.setAll(weights, i -> i < ties.size() ? ties.get(i).flexibility / typical * scales[i] * scales[i] : 1);
+            Arrays.setAll(
+                    weights, i -> i < ties.size() ? ties.get(i).flexibility / typical * scales[i] * scales[i] : 1);
             RealMatrix weighted = selfStress.transpose().multiply(MatrixUtils.createRealDiagonalMatrix(weights));
-            forces = forces.subtract(selfStress.operate(solve(weighted.multiply(selfStress), weighted.operate(forces))));
+            forces =
+                    forces.subtract(selfStress.operate(solve(weighted.multiply(selfStress), weighted.operate(forces))));
         }
         double[] scaled = forces.toArray();
-        return IntStream.range(0, ties.size()).mapToDouble(i -> scaled[i] * scales[i]).toArray();
+        return IntStream.range(0, ties.size())
+                .mapToDouble(i -> scaled[i] * scales[i])
+                .toArray();
     }
 
     private RealVector forcedDisplacements() {

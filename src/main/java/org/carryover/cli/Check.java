@@ -1,25 +1,24 @@
 package org.carryover.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import org.carryover.marking.Diagnosis;
-import org.carryover.marking.Exercise;
-import org.carryover.structure.InvalidInput;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import org.carryover.marking.Judgement;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.carryover.marking.MarkedWork;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.carryover.course.ProblemFile;
+import org.carryover.course.TextFile;
+import org.carryover.marking.Diagnosis;
+import org.carryover.marking.Exercise;
+import org.carryover.marking.Judgement;
+import org.carryover.marking.MarkedWork;
+import org.carryover.marking.Verdict;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Text;
-import org.carryover.course.TextFile;
-import org.carryover.marking.Verdict;
-
 import picocli.CommandLine;
 
 /** Marks a student's entries. */
@@ -39,7 +38,8 @@ final class Check extends Subcommand {
         var report = new Report(command, flags.json);
         return report.attempt(file, () -> {
             ProblemFile problem = ProblemFile.read(Path.of(file));
-            var exercise = new Exercise(problem.problem(), flags.methodFor(problem), problem.optionsWith(flags.options));
+            var exercise =
+                    new Exercise(problem.problem(), flags.methodFor(problem), problem.optionsWith(flags.options));
             // A sheet that cannot be written is the problem file's fault, and is reported under its name.
             exercise.sheet(Map.of());
             return report.attempt(entries, () -> mark(exercise, report));
@@ -48,7 +48,10 @@ final class Check extends Subcommand {
 
     private Outcome mark(Exercise exercise, Report report) {
         EntriesCsv csv = EntriesCsv.parse(TextFile.read(Path.of(entries)), Locale.getDefault());
-        var work = new MarkedWork(exercise, csv.rows().stream().collect(Collectors.toMap(EntriesCsv.Row::cell, EntriesCsv.Row::entry)), csv.comma());
+        var work = new MarkedWork(
+                exercise,
+                csv.rows().stream().collect(Collectors.toMap(EntriesCsv.Row::cell, EntriesCsv.Row::entry)),
+                csv.comma());
         var marks = new LinkedHashMap<EntriesCsv.Row, Judgement>();
         for (EntriesCsv.Row row : csv.rows()) {
             try {
@@ -69,7 +72,9 @@ final class Check extends Subcommand {
         ObjectNode line = JsonNodeFactory.instance.objectNode();
         ArrayNode list = line.putArray("marks");
         marks.forEach((row, judgement) -> {
-            ObjectNode mark = list.addObject().put("cell", row.cell()).put("verdict", judgement.verdict().id());
+            ObjectNode mark = list.addObject()
+                    .put("cell", row.cell())
+                    .put("verdict", judgement.verdict().id());
             List<Diagnosis> fits = judgement.diagnoses();
             if (!fits.isEmpty()) {
                 mark.put("mistake", fits.get(0).id());
@@ -79,13 +84,29 @@ final class Check extends Subcommand {
             }
             mark.put("message", judgement.message().plain());
         });
-        return work.flipsMostSigns() ? line.put("advice", Text.of("cli.other-convention").plain()) : line;
+        return work.flipsMostSigns()
+                ? line.put("advice", Text.of("cli.other-convention").plain())
+                : line;
     }
 
     private static void print(Map<EntriesCsv.Row, Judgement> marks, MarkedWork work, Report report) {
-        marks.forEach((row, judgement) -> report.print(String.format(Locale.ROOT, "%-10s  %-22s %12s  %s",
-                judgement.verdict().id(), row.cell(), Spelling.excerpt(row.entry()), judgement.verdict() == Verdict.RIGHT && judgement.message().key().equals("marking.right") ? "" : judgement.message().plain()).stripTrailing()));
-        report.say("cli.checked", marks.values().stream().filter(judgement -> judgement.verdict().isAccepted()).count(), marks.size());
+        marks.forEach((row, judgement) -> report.print(String.format(
+                        Locale.ROOT,
+                        "%-10s  %-22s %12s  %s",
+                        judgement.verdict().id(),
+                        row.cell(),
+                        Spelling.excerpt(row.entry()),
+                        judgement.verdict() == Verdict.RIGHT
+                                        && judgement.message().key().equals("marking.right")
+                                ? ""
+                                : judgement.message().plain())
+                .stripTrailing()));
+        report.say(
+                "cli.checked",
+                marks.values().stream()
+                        .filter(judgement -> judgement.verdict().isAccepted())
+                        .count(),
+                marks.size());
         work.firstSlip().ifPresent(cell -> report.say("cli.first-slip", cell.id()));
         if (work.flipsMostSigns()) {
             report.say("cli.other-convention");

@@ -1,7 +1,6 @@
 package org.carryover.cli;
 
 import java.io.PrintWriter;
-
 import picocli.CommandLine;
 
 /** The command line: {@code solve}, {@code check}, {@code validate} and {@code methods}. */
@@ -10,14 +9,21 @@ import picocli.CommandLine;
         resourceBundle = "messages.cli",
         subcommands = {Solve.class, Check.class, Validate.class, ListMethods.class})
 public final class Commands {
-    @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT)
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT)
     boolean help;
 
     private Commands() {}
 
     /** Returns the exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Commands()).setExpandAtFiles(false).setOut(out).setErr(err).execute(arguments);
+        int status = new CommandLine(new Commands())
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err)
+                .execute(arguments);
         out.flush();
         err.flush();
         return status;

@@ -1,19 +1,19 @@
 package org.carryover.cli;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.carryover.marking.Comma;
 import java.io.IOException;
-import org.carryover.structure.InvalidInput;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.carryover.marking.Comma;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;
-import java.io.UncheckedIOException;
 
 /** A student's entries as a spreadsheet saves them: the columns {@code cell} and {@code entry}, and any others. */
 record EntriesCsv(List<EntriesCsv.Row> rows, Comma comma) {
@@ -27,12 +27,19 @@ record EntriesCsv(List<EntriesCsv.Row> rows, Comma comma) {
         String text = SEPARATOR_LINE.matcher(saved).replaceFirst("\n");
         Matcher first = DELIMITER.matcher(text);
         char delimiter = first.find() ? first.group().charAt(0) : ',';
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(delimiter != '\t').setIgnoreEmptyLines(false).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .setIgnoreEmptyLines(false)
+                .get();
         var records = new LinkedHashMap<Integer, List<String>>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                List<String> fields = record.stream().map(field -> field.replace('\u00A0', ' ').strip()).toList();
+                List<String> fields = record.stream()
+                        .map(field -> field.replace('\u00A0', ' ').strip())
+                        .toList();
                 if (!fields.stream().allMatch(String::isEmpty)) {
                     records.put(line, fields);
                 }
@@ -46,7 +53,9 @@ record EntriesCsv(List<EntriesCsv.Row> rows, Comma comma) {
 
     private static List<Row> rows(Map<Integer, List<String>> records) {
         int top = records.keySet().stream().findFirst().orElse(1);
-        List<String> header = records.getOrDefault(top, List.of()).stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        List<String> header = records.getOrDefault(top, List.of()).stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .toList();
         int cell = header.indexOf("cell");
         int entry = header.indexOf("entry");
         if (cell < 0 || entry < 0) {
@@ -58,7 +67,8 @@ record EntriesCsv(List<EntriesCsv.Row> rows, Comma comma) {
             if (fields.stream().skip(header.size()).anyMatch(field -> !field.isEmpty())) {
                 throw new InvalidInput("cli.csv.extra-field").onLine(line);
             }
-            var row = new Row(cell < fields.size() ? fields.get(cell) : "", entry < fields.size() ? fields.get(entry) : "", line);
+            var row = new Row(
+                    cell < fields.size() ? fields.get(cell) : "", entry < fields.size() ? fields.get(entry) : "", line);
             Row earlier = row.entry.isEmpty() ? null : rows.put(row.cell, row);
             if (earlier != null) {
                 throw new InvalidInput("cli.csv.repeated", Spelling.excerpt(row.cell), earlier.line).onLine(line);

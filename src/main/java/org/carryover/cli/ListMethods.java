@@ -1,29 +1,34 @@
 package org.carryover.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.carryover.course.ProblemFile;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
-import org.jspecify.annotations.Nullable;
 import org.carryover.methods.Option;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.carryover.structure.Problem;
-import org.carryover.course.ProblemFile;
 import org.carryover.structure.Refusal;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Lists the methods; for a file, which apply and why the others do not. */
 @CommandLine.Command(name = "methods")
 final class ListMethods extends Subcommand {
     @CommandLine.Parameters(arity = "0..1", paramLabel = "FILE")
-    @Nullable String file;
+    @Nullable
+    String file;
 
     @Override
     Outcome run(CommandLine command) {
         var report = new Report(command, false);
         String name = file;
         if (name == null) {
-            Methods.all().forEach(method -> report.say("cli.listed", method.id(), method.name(), method.options().stream().map(Option::name).toList()));
+            Methods.all()
+                    .forEach(method -> report.say(
+                            "cli.listed",
+                            method.id(),
+                            method.name(),
+                            method.options().stream().map(Option::name).toList()));
             return Outcome.SOLVED;
         }
         return report.attempt(name, () -> {

@@ -2,17 +2,17 @@ package org.carryover.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.carryover.course.ProblemFile;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
 import org.jspecify.annotations.Nullable;
-import org.carryover.course.ProblemFile;
-
 import picocli.CommandLine;
 
 /** The flags that {@code solve} and {@code check} share. */
 final class MethodFlags {
     @CommandLine.Option(names = "--method", paramLabel = "M")
-    @Nullable String method;
+    @Nullable
+    String method;
 
     @CommandLine.Option(names = "--option", paramLabel = "K=V")
     Map<String, String> options = new LinkedHashMap<>();

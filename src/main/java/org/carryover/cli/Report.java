@@ -1,14 +1,13 @@
 package org.carryover.cli;
 
-import org.carryover.structure.InvalidInput;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.Locale;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.carryover.structure.Refusal;
+import java.util.Locale;
 import java.util.function.Supplier;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Refusal;
 import org.carryover.structure.Text;
-
 import picocli.CommandLine;
 
 /** Prints results to standard output, and reasons for failure as JSON lines there or as text on standard error. */
@@ -27,7 +26,10 @@ record Report(CommandLine command, boolean json) {
     }
 
     static ObjectNode about(String file, Outcome outcome) {
-        return JsonNodeFactory.instance.objectNode().put("file", file).put("status", outcome.name().toLowerCase(Locale.ROOT));
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("file", file)
+                .put("status", outcome.name().toLowerCase(Locale.ROOT));
     }
 
     void print(JsonNode line) {

@@ -1,16 +1,15 @@
 package org.carryover.cli;
 
-import java.util.ArrayList;
-import org.carryover.render.JsonSheet;
-import java.util.List;
-import java.util.Map;
-import org.carryover.methods.Method;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.carryover.course.ProblemFile;
+import org.carryover.methods.Method;
+import org.carryover.render.JsonSheet;
 import org.carryover.render.TextSheet;
 import org.carryover.worksheet.Worksheet;
-
 import picocli.CommandLine;
 
 /** Prints the worked solution of each file. */
@@ -25,7 +24,9 @@ final class Solve extends Subcommand {
     @Override
     Outcome run(CommandLine command) {
         var report = new Report(command, flags.json);
-        return files.stream().map(file -> report.attempt(file, () -> solve(file, report))).reduce(Outcome.SOLVED, Outcome::worse);
+        return files.stream()
+                .map(file -> report.attempt(file, () -> solve(file, report)))
+                .reduce(Outcome.SOLVED, Outcome::worse);
     }
 
     private Outcome solve(String name, Report report) {
@@ -34,7 +35,9 @@ final class Solve extends Subcommand {
         Method method = flags.methodFor(file);
         Worksheet sheet = method.write(file.problem(), options);
         if (report.json()) {
-            report.print(Report.about(name, Outcome.SOLVED).put("method", method.id()).<ObjectNode>set("cells", JsonSheet.cells(sheet)));
+            report.print(Report.about(name, Outcome.SOLVED)
+                    .put("method", method.id())
+                    .<ObjectNode>set("cells", JsonSheet.cells(sheet)));
         } else {
             report.say("cli.heading", file.problem().title(), method.name(), name);
             report.print(TextSheet.of(sheet));

@@ -1,9 +1,8 @@
 package org.carryover.cli;
 
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import picocli.CommandLine;
 
 /** A command whose outcome is its exit status. */

@@ -1,20 +1,19 @@
 package org.carryover.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.carryover.course.Course;
-import java.nio.file.Files;
-import org.carryover.course.Finding;
-import java.io.IOException;
-import org.carryover.structure.InvalidInput;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.carryover.course.ProblemFile;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
+import java.util.stream.Stream;
+import org.carryover.course.Course;
+import org.carryover.course.Finding;
+import org.carryover.course.ProblemFile;
+import org.carryover.structure.InvalidInput;
 import picocli.CommandLine;
 
 /** Checks problem files, their {@code expect} blocks, and courses. */
@@ -29,8 +28,15 @@ final class Validate extends Subcommand {
     @Override
     Outcome run(CommandLine command) {
         var report = new Report(command, false);
-        Outcome outcome = paths.stream().map(path -> counting(report, path, () -> walk(Path.of(path), report))).reduce(Outcome.SOLVED, Outcome::worse);
-        report.say("cli.validated", count(Finding.Status.PASSED), count(Finding.Status.FAILED) + count(Finding.Status.REFUSED), count(Finding.Status.NOT_CHECKED), invalid);
+        Outcome outcome = paths.stream()
+                .map(path -> counting(report, path, () -> walk(Path.of(path), report)))
+                .reduce(Outcome.SOLVED, Outcome::worse);
+        report.say(
+                "cli.validated",
+                count(Finding.Status.PASSED),
+                count(Finding.Status.FAILED) + count(Finding.Status.REFUSED),
+                count(Finding.Status.NOT_CHECKED),
+                invalid);
         return outcome;
     }
 
@@ -39,7 +45,8 @@ final class Validate extends Subcommand {
             return validate(path, report);
         }
         try (Stream<Path> found = Files.walk(path)) {
-            return found.filter(file -> Files.isRegularFile(file) && file.getFileName().toString().matches("(?i)[^.].*\\.ya?ml"))
+            return found.filter(file -> Files.isRegularFile(file)
+                            && file.getFileName().toString().matches("(?i)[^.].*\\.ya?ml"))
                     .sorted()
                     .map(file -> counting(report, file.toString(), () -> validate(file, report)))
                     .reduce(Outcome::worse)
@@ -51,18 +58,25 @@ final class Validate extends Subcommand {
 
     private Outcome validate(Path path, Report report) {
         if (path.endsWith("course.yaml")) {
-            report.say("cli.course", path, Course.in(path.resolveSibling("")).lessons().size());
+            report.say(
+                    "cli.course",
+                    path,
+                    Course.in(path.resolveSibling("")).lessons().size());
             return Outcome.SOLVED;
         }
         Outcome outcome = Outcome.SOLVED;
         for (Finding finding : ProblemFile.read(path).validate()) {
             statuses.add(finding.status());
-            report.say("cli.finding." + finding.status().name().toLowerCase(Locale.ROOT), (path + " " + finding.method()).strip(), finding.message());
-            outcome = outcome.worse(switch (finding.status()) {
-                case PASSED, NOT_CHECKED -> Outcome.SOLVED;
-                case FAILED -> Outcome.INVALID;
-                case REFUSED -> Outcome.REFUSED;
-            });
+            report.say(
+                    "cli.finding." + finding.status().name().toLowerCase(Locale.ROOT),
+                    (path + " " + finding.method()).strip(),
+                    finding.message());
+            outcome = outcome.worse(
+                    switch (finding.status()) {
+                        case PASSED, NOT_CHECKED -> Outcome.SOLVED;
+                        case FAILED -> Outcome.INVALID;
+                        case REFUSED -> Outcome.REFUSED;
+                    });
         }
         return outcome;
     }

@@ -1,17 +1,17 @@
 package org.carryover.course;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
-import org.carryover.structure.InvalidInput;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.carryover.structure.Spelling;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Spelling;
 
 /** The lessons, in chapters from easy to hard, as {@code course.yaml} lists them. */
 public record Course(List<Chapter> chapters) {
@@ -55,7 +55,9 @@ public record Course(List<Chapter> chapters) {
                 .map(chapter -> new Chapter(
                         chapter.require("title").text(),
                         chapter.get("description").map(Yaml::text).orElse(""),
-                        chapter.require("lessons").items().stream().map(id -> lesson(id, seen, files)).toList()))
+                        chapter.require("lessons").items().stream()
+                                .map(id -> lesson(id, seen, files))
+                                .toList()))
                 .toList());
     }
 

@@ -15,7 +15,9 @@ record Fields(Yaml owner, Map<String, Yaml> values) {
     }
 
     Yaml require(String key) {
-        return get(key).orElseThrow(() -> owner.name().isEmpty() ? owner.error("file.missing-top-key", key) : owner.error("file.missing-key", key, owner.name()));
+        return get(key).orElseThrow(() -> owner.name().isEmpty()
+                ? owner.error("file.missing-top-key", key)
+                : owner.error("file.missing-key", key, owner.name()));
     }
 
     List<Yaml> items(String key) {

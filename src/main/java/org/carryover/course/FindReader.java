@@ -1,21 +1,24 @@
 package org.carryover.course;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.carryover.structure.End;
 import org.carryover.structure.Find;
 import org.carryover.structure.Joint;
-import java.util.List;
-import java.util.Locale;
 import org.carryover.structure.Member;
-import java.util.OptionalDouble;
 import org.carryover.structure.Spelling;
-import java.util.stream.Stream;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
 
 /** Reads one entry of {@code find}. */
 record FindReader(Quantities quantities, Names<Joint> joints, Names<Member> members, Structure structure) {
-    private static final List<String> SORTS = List.of("displacement", "rotation", "separation", "chord-rotation", "bending", "shear", "axial");
-    private static final List<String> KEYS = Stream.concat(SORTS.stream(), Stream.of("direction", "member", "at", "side")).toList();
+    private static final List<String> SORTS =
+            List.of("displacement", "rotation", "separation", "chord-rotation", "bending", "shear", "axial");
+    private static final List<String> KEYS = Stream.concat(
+                    SORTS.stream(), Stream.of("direction", "member", "at", "side"))
+            .toList();
 
     Find read(Yaml entry) {
         String name = entry.name();
@@ -41,23 +44,35 @@ record FindReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
             fields.allowOnly(sort, "direction");
             return new Find.Displacement(name, joints.namedBy(place), quantities.direction(fields, null));
         }
-        return sort.equals("rotation") && !fields.has("at") ? rotation(name, joints.namedBy(place), fields) : atSection(name, sort, members.namedBy(place), fields);
+        return sort.equals("rotation") && !fields.has("at")
+                ? rotation(name, joints.namedBy(place), fields)
+                : atSection(name, sort, members.namedBy(place), fields);
     }
 
     private Find rotation(String name, Joint joint, Fields fields) {
         fields.allowOnly("rotation", "member");
         List<End> ends = structure.endsAt(joint);
-        Member member = fields.get("member").map(members::namedBy).orElse(ends.size() == 1 ? ends.get(0).member() : null);
+        Member member = fields.get("member")
+                .map(members::namedBy)
+                .orElse(ends.size() == 1 ? ends.get(0).member() : null);
         if (member == null) {
             if (ends.stream().allMatch(End::isHinged)) {
                 throw fields.owner().error("file.rotation-at-hinge", joint.name());
             }
             return new Find.Rotation(name, joint);
         }
-        End end = ends.stream().filter(each -> each.member().equals(member)).findFirst()
+        End end = ends.stream()
+                .filter(each -> each.member().equals(member))
+                .findFirst()
                 .orElseThrow(() -> fields.owner().error("file.not-an-end", joint.name(), member.name()));
         return end.isHinged()
-                ? new Find.AtSection(name, Find.Quantity.ROTATION, member, OptionalDouble.of(end.isStart() ? 0 : Quantities.extent(member)), false, Vec.DOWN)
+                ? new Find.AtSection(
+                        name,
+                        Find.Quantity.ROTATION,
+                        member,
+                        OptionalDouble.of(end.isStart() ? 0 : Quantities.extent(member)),
+                        false,
+                        Vec.DOWN)
                 : new Find.Rotation(name, joint);
     }
 
@@ -66,9 +81,19 @@ record FindReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
         OptionalDouble at = OptionalDouble.of(Quantities.extent(member) / 2);
         if (fields.has("at") || !sort.equals("axial")) {
             Yaml place = fields.require("at");
-            at = place.text().equalsIgnoreCase("peak") ? OptionalDouble.empty() : OptionalDouble.of(quantities.along(place, member));
+            at = place.text().equalsIgnoreCase("peak")
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(quantities.along(place, member));
         }
-        boolean after = fields.get("side").filter(side -> side.oneOf(List.of("before", "after")).equals("after")).isPresent();
-        return new Find.AtSection(name, Find.Quantity.valueOf(sort.toUpperCase(Locale.ROOT)), member, at, after, quantities.direction(fields, member));
+        boolean after = fields.get("side")
+                .filter(side -> side.oneOf(List.of("before", "after")).equals("after"))
+                .isPresent();
+        return new Find.AtSection(
+                name,
+                Find.Quantity.valueOf(sort.toUpperCase(Locale.ROOT)),
+                member,
+                at,
+                after,
+                quantities.direction(fields, member));
     }
 }

@@ -1,26 +1,29 @@
 package org.carryover.course;
 
-import org.carryover.structure.Dimension;
-import org.carryover.structure.Joint;
 import java.util.List;
-import org.carryover.structure.Load;
-import org.carryover.structure.Member;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Load;
+import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
 
 /** Reads one item of {@code loads}. */
 record LoadReader(Quantities quantities, Names<Joint> joints, Names<Member> members, Structure unloaded) {
-    private static final List<String> SORTS = List.of("force", "couple", "distributed", "settlement", "rotation", "temperature", "misfit");
-    private static final List<String> KEYS =
-            Stream.concat(SORTS.stream(), Stream.of("joint", "member", "at", "from", "to", "direction", "sense", "per")).toList();
+    private static final List<String> SORTS =
+            List.of("force", "couple", "distributed", "settlement", "rotation", "temperature", "misfit");
+    private static final List<String> KEYS = Stream.concat(
+                    SORTS.stream(), Stream.of("joint", "member", "at", "from", "to", "direction", "sense", "per"))
+            .toList();
 
     Load read(Yaml item) {
         Fields fields = item.fields(KEYS);
         String sort = fields.exactlyOne(SORTS);
-        if (List.of("settlement", "rotation", "temperature", "misfit").contains(sort) && unloaded.stiffness() != Structure.Stiffness.REAL) {
+        if (List.of("settlement", "rotation", "temperature", "misfit").contains(sort)
+                && unloaded.stiffness() != Structure.Stiffness.REAL) {
             throw item.error("file.needs-real-stiffness", sort);
         }
         return item.locating(() -> fields.exactlyOne(List.of("joint", "member")).equals("joint")
@@ -60,11 +63,18 @@ record LoadReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
         return switch (sort) {
             case "force" -> {
                 fields.allowOnly(sort, "member", "at", "direction");
-                yield new Load.PointForce(member, quantities.of(size, Dimension.FORCE), quantities.direction(fields, member), quantities.along(fields.require("at"), member));
+                yield new Load.PointForce(
+                        member,
+                        quantities.of(size, Dimension.FORCE),
+                        quantities.direction(fields, member),
+                        quantities.along(fields.require("at"), member));
             }
             case "couple" -> {
                 fields.allowOnly(sort, "member", "at", "sense");
-                yield new Load.MemberCouple(member, sense(fields) * quantities.of(size, Dimension.of(1, 1)), quantities.along(fields.require("at"), member));
+                yield new Load.MemberCouple(
+                        member,
+                        sense(fields) * quantities.of(size, Dimension.of(1, 1)),
+                        quantities.along(fields.require("at"), member));
             }
             case "distributed" -> distributed(member, size, fields);
             case "temperature" -> temperature(member, size, fields);
@@ -86,14 +96,18 @@ record LoadReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
                 quantities.direction(fields, member),
                 fields.get("from").map(value -> quantities.along(value, member)).orElse(0.0),
                 fields.get("to").map(value -> quantities.along(value, member)).orElse(Quantities.extent(member)),
-                fields.get("per").filter(per -> per.oneOf(List.of("length", "projection")).equals("projection")).isPresent());
+                fields.get("per")
+                        .filter(per ->
+                                per.oneOf(List.of("length", "projection")).equals("projection"))
+                        .isPresent());
     }
 
     private Load temperature(Member member, Yaml size, Fields fields) {
         fields.allowOnly("temperature", "member");
         List<String> faces = List.of("top", "bottom");
         List<Double> rises = faces.stream()
-                .map(face -> quantities.of(size.isMap() ? size.fields(faces).require(face) : size, Dimension.TEMPERATURE))
+                .map(face ->
+                        quantities.of(size.isMap() ? size.fields(faces).require(face) : size, Dimension.TEMPERATURE))
                 .toList();
         if (member.section().alpha() == 0) {
             throw size.error("file.needs-property", member.name(), "alpha");
@@ -110,6 +124,10 @@ record LoadReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
 
     private static int sense(Fields fields) {
         List<String> senses = List.of("clockwise", "counterclockwise", "anticlockwise");
-        return fields.get("sense").filter(sense -> !sense.oneOf(senses).equals("clockwise")).isPresent() ? -1 : 1;
+        return fields.get("sense")
+                        .filter(sense -> !sense.oneOf(senses).equals("clockwise"))
+                        .isPresent()
+                ? -1
+                : 1;
     }
 }

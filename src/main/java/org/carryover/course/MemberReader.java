@@ -1,27 +1,30 @@
 package org.carryover.course;
 
-import java.util.stream.Collectors;
-import org.carryover.structure.Curve;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.carryover.structure.Joint;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.carryover.structure.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.carryover.structure.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.carryover.structure.Curve;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
+import org.carryover.structure.Spelling;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code members}, with {@code defaults}, {@code kind} and {@code hinges}. */
 final class MemberReader {
     private static final int MOST_MEMBERS = 200;
-    private static final List<String> DEFAULT_KEYS = Stream.concat(Sections.KEYS.stream(), Stream.of("type", "secant")).toList();
-    private static final List<String> KEYS = Stream.concat(DEFAULT_KEYS.stream(), Stream.of("from", "to", "hinged", "parabola", "circle")).toList();
+    private static final List<String> DEFAULT_KEYS =
+            Stream.concat(Sections.KEYS.stream(), Stream.of("type", "secant")).toList();
+    private static final List<String> KEYS = Stream.concat(
+                    DEFAULT_KEYS.stream(), Stream.of("from", "to", "hinged", "parabola", "circle"))
+            .toList();
 
     private final Quantities quantities;
     private final Names<Joint> joints;
@@ -44,10 +47,14 @@ final class MemberReader {
         if (listed.isEmpty() || listed.size() > MOST_MEMBERS) {
             throw members.error("file.count", "members", 1, MOST_MEMBERS);
         }
-        Fields defaults = file.get("defaults").map(value -> value.fields(DEFAULT_KEYS)).orElse(new Fields(members, Map.of()));
+        Fields defaults =
+                file.get("defaults").map(value -> value.fields(DEFAULT_KEYS)).orElse(new Fields(members, Map.of()));
         sections = new Sections(quantities, defaults, List.copyOf(listed.values()));
         hinges = file.items("hinges").stream().map(joints::namedBy).collect(Collectors.toSet());
-        truss = file.get("kind").filter(kind -> kind.oneOf(List.of("beam", "frame", "arch", "truss")).equals("truss")).isPresent();
+        truss = file.get("kind")
+                .filter(kind ->
+                        kind.oneOf(List.of("beam", "frame", "arch", "truss")).equals("truss"))
+                .isPresent();
     }
 
     Structure.Stiffness stiffness() {
@@ -85,15 +92,24 @@ final class MemberReader {
             }
             hinged.add(joints.namedBy(item));
         }
-        boolean bar = sections.get(fields, "type").map(type -> type.oneOf(List.of("bar", "beam")).equals("bar")).orElse(truss);
-        return new Member(name, ends.get(0), ends.get(1), sections.of(name, fields, bar),
-                hinged.contains(ends.get(0)), hinged.contains(ends.get(1)), curve(fields, ends));
+        boolean bar = sections.get(fields, "type")
+                .map(type -> type.oneOf(List.of("bar", "beam")).equals("bar"))
+                .orElse(truss);
+        return new Member(
+                name,
+                ends.get(0),
+                ends.get(1),
+                sections.of(name, fields, bar),
+                hinged.contains(ends.get(0)),
+                hinged.contains(ends.get(1)),
+                curve(fields, ends));
     }
 
     private List<Joint> endsInName(String name, Yaml place) {
         List<List<Joint>> readings = joints.all().stream()
                 .filter(start -> name.startsWith(start.name()))
-                .flatMap(start -> joints.find(name.substring(start.name().length())).map(end -> List.of(start, end)).stream())
+                .flatMap(start ->
+                        joints.find(name.substring(start.name().length())).map(end -> List.of(start, end)).stream())
                 .toList();
         if (readings.size() == 1) {
             return readings.get(0);
@@ -114,6 +130,9 @@ final class MemberReader {
         if (Math.abs(chord.cross(through.minus(ends.get(0).at()))) <= 1e-9 * chord.dot(chord)) {
             throw fields.require(shape).error("file.straight-curve", shape);
         }
-        return new Curve(Curve.Shape.valueOf(shape.toUpperCase(Locale.ROOT)), through, sections.get(fields, "secant").map(Yaml::flag).orElse(false));
+        return new Curve(
+                Curve.Shape.valueOf(shape.toUpperCase(Locale.ROOT)),
+                through,
+                sections.get(fields, "secant").map(Yaml::flag).orElse(false));
     }
 }

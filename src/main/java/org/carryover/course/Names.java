@@ -32,6 +32,8 @@ final class Names<T> {
     }
 
     T named(String name, Yaml place) {
-        return find(name).orElseThrow(() -> place.error(unknownKey, Spelling.excerpt(name), Spelling.excerpt(String.join(", ", byName.keySet()))));
+        return find(name)
+                .orElseThrow(() -> place.error(
+                        unknownKey, Spelling.excerpt(name), Spelling.excerpt(String.join(", ", byName.keySet()))));
     }
 }

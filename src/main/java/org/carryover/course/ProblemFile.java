@@ -1,24 +1,38 @@
 package org.carryover.course;
 
+import java.nio.file.Path;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A problem with its default method and options, as docs/problem-format.md describes. */
 public final class ProblemFile {
     private static final List<String> KEYS = List.of(
-            "format", "title", "description", "kind", "units", "defaults", "joints", "members", "hinges", "supports", "loads", "find", "method", "options", "expect");
+            "format",
+            "title",
+            "description",
+            "kind",
+            "units",
+            "defaults",
+            "joints",
+            "members",
+            "hinges",
+            "supports",
+            "loads",
+            "find",
+            "method",
+            "options",
+            "expect");
 
     private final Problem problem;
     private final String description;
@@ -29,7 +43,8 @@ public final class ProblemFile {
     private ProblemFile(Yaml document) {
         requireKnownFormat(document);
         Fields file = document.fields(KEYS);
-        problem = StructureReader.read(file, prose(file, "title").orElse(Text.of("file.untitled").plain()));
+        problem = StructureReader.read(
+                file, prose(file, "title").orElse(Text.of("file.untitled").plain()));
         description = prose(file, "description").orElse("");
         method = file.get("method").map(Expectation::methodId).orElse(null);
         for (Yaml option : file.entries("options")) {
@@ -40,7 +55,10 @@ public final class ProblemFile {
                 return value;
             }));
         }
-        expectation = file.get("expect").map(value -> new Expectation(value, new Quantities(problem.structure().units()))).orElse(null);
+        expectation = file.get("expect")
+                .map(value -> new Expectation(
+                        value, new Quantities(problem.structure().units())))
+                .orElse(null);
     }
 
     /** @throws InvalidInput with the line, the cause and the likely mend */

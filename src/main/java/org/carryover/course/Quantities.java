@@ -1,32 +1,35 @@
 package org.carryover.course;
 
-import org.carryover.structure.Dimension;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.carryover.structure.Member;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Member;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Unit;
 import org.carryover.structure.Units;
 import org.carryover.structure.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** Reads numbers such as {@code 12}, {@code 5/8 in} and {@code 60e6 mm4} into the file's units. */
 record Quantities(Units units) {
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
     private static final Pattern QUANTITY = Pattern.compile("([+-]?" + NUMBER + ")(?: */ *(" + NUMBER + "))? *(.*)");
     private static final Pattern TIMES_TEN = Pattern.compile(" *[x×*] *10\\^");
-    private static final Map<String, Vec> DIRECTIONS = Map.of("down", Vec.DOWN, "up", Vec.UP, "left", Vec.LEFT, "right", Vec.RIGHT);
+    private static final Map<String, Vec> DIRECTIONS =
+            Map.of("down", Vec.DOWN, "up", Vec.UP, "left", Vec.LEFT, "right", Vec.RIGHT);
     private static final double LARGEST = 1e24;
     /** A distance this close to a member's length is its end: a sloping member's length can only be typed rounded. */
     private static final double AT_THE_END = 1e-3;
 
     double of(Yaml value, Dimension dimension) {
         Matcher parts = parts(value);
-        double number = Double.parseDouble(parts.group(1)) / (parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2)));
+        double number =
+                Double.parseDouble(parts.group(1)) / (parts.group(2) == null ? 1 : Double.parseDouble(parts.group(2)));
         if (!parts.group(3).isEmpty()) {
-            Unit unit = Unit.parse(parts.group(3)).orElseThrow(() -> value.error("file.unknown-unit", Spelling.excerpt(parts.group(3))));
+            Unit unit = Unit.parse(parts.group(3))
+                    .orElseThrow(() -> value.error("file.unknown-unit", Spelling.excerpt(parts.group(3))));
             if (!unit.dimension().equals(dimension)) {
                 throw dimension.equals(Dimension.NONE)
                         ? value.error("file.no-unit", value.name(), parts.group(3))
@@ -94,13 +97,16 @@ record Quantities(Units units) {
 
     /** Distances on a curved member are horizontal. */
     static double extent(Member member) {
-        return member.curve() == null ? member.length() : Math.abs(member.end().at().x() - member.start().at().x());
+        return member.curve() == null
+                ? member.length()
+                : Math.abs(member.end().at().x() - member.start().at().x());
     }
 
     private static Matcher parts(Yaml value) {
         String typed = value.text();
         if (typed.length() <= 100) {
-            Matcher parts = QUANTITY.matcher(TIMES_TEN.matcher(typed.replace('−', '-').replace('–', '-')).replaceAll("e"));
+            Matcher parts = QUANTITY.matcher(
+                    TIMES_TEN.matcher(typed.replace('−', '-').replace('–', '-')).replaceAll("e"));
             if (parts.matches()) {
                 if (parts.group(3).startsWith(",")) {
                     throw value.error("file.comma-in-number", typed);

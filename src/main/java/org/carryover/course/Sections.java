@@ -1,10 +1,10 @@
 package org.carryover.course;
 
-import org.carryover.structure.Dimension;
 import java.util.List;
 import java.util.Optional;
-import org.carryover.structure.Section;
 import java.util.stream.Stream;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Section;
 import org.carryover.structure.Structure;
 
 /** Works out each member's stiffness from its own properties and the defaults. */
@@ -23,7 +23,9 @@ final class Sections {
         if (all.stream().anyMatch(fields -> fields.has("E") || fields.has("EI") || fields.has("EA"))) {
             stiffness = Structure.Stiffness.REAL;
         } else {
-            boolean units = all.stream().flatMap(fields -> Stream.concat(fields.get("I").stream(), fields.get("A").stream())).anyMatch(Quantities::hasUnit);
+            boolean units = all.stream()
+                    .flatMap(fields -> Stream.concat(fields.get("I").stream(), fields.get("A").stream()))
+                    .anyMatch(Quantities::hasUnit);
             stiffness = units ? Structure.Stiffness.MULTIPLE_OF_E : Structure.Stiffness.RELATIVE;
         }
     }
@@ -38,8 +40,12 @@ final class Sections {
         return new Section(
                 ei,
                 stretches ? rigidity(member, own, "A", Dimension.of(0, 2)) : Double.POSITIVE_INFINITY,
-                get(own, "alpha").map(value -> quantities.of(value, new Dimension(0, 0, -1))).orElse(0.0),
-                get(own, "depth").map(value -> quantities.positive(value, Dimension.LENGTH)).orElse(0.0));
+                get(own, "alpha")
+                        .map(value -> quantities.of(value, new Dimension(0, 0, -1)))
+                        .orElse(0.0),
+                get(own, "depth")
+                        .map(value -> quantities.positive(value, Dimension.LENGTH))
+                        .orElse(0.0));
     }
 
     /** The member's own value, or else the default. */
@@ -65,7 +71,9 @@ final class Sections {
         return switch (stiffness) {
             case RELATIVE -> size.orElse(1.0);
             case MULTIPLE_OF_E -> size.orElseThrow(() -> own.owner().error("file.needs-size", member, factor));
-            case REAL -> size.flatMap(s -> modulus.map(e -> e * s)).orElseThrow(() -> own.owner().error("file.needs-stiffness", member, factor));
+            case REAL ->
+                size.flatMap(s -> modulus.map(e -> e * s))
+                        .orElseThrow(() -> own.owner().error("file.needs-stiffness", member, factor));
         };
     }
 }

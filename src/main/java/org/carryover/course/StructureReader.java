@@ -1,11 +1,11 @@
 package org.carryover.course;
 
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.carryover.structure.Joint;
-import java.util.List;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
-import java.util.Set;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Units;
@@ -18,27 +18,36 @@ final class StructureReader {
     private StructureReader() {}
 
     static Problem read(Fields file, String title) {
-        var quantities = new Quantities(file.get("units").map(StructureReader::units).orElse(new Units("kN", "m")));
+        var quantities =
+                new Quantities(file.get("units").map(StructureReader::units).orElse(new Units("kN", "m")));
         Names<Joint> joints = joints(file.require("joints"), quantities);
         var memberReader = new MemberReader(file, quantities, joints);
         Names<Member> members = memberReader.read();
         requireUsed(file.entries("joints"), members.all());
 
         var supportReader = new SupportReader(quantities, joints, memberReader.stiffness());
-        List<Support> supports = file.entries("supports").stream().map(supportReader::read).toList();
-        var unloaded = new Structure(quantities.units(), memberReader.stiffness(), joints.all(), members.all(), supports, List.of());
+        List<Support> supports =
+                file.entries("supports").stream().map(supportReader::read).toList();
+        var unloaded = new Structure(
+                quantities.units(), memberReader.stiffness(), joints.all(), members.all(), supports, List.of());
         if (file.items("loads").size() > MOST_LOADS) {
             throw file.require("loads").error("file.count", "loads", 0, MOST_LOADS);
         }
         var loadReader = new LoadReader(quantities, joints, members, unloaded);
-        Structure structure = unloaded.withLoads(file.items("loads").stream().map(loadReader::read).toList());
+        Structure structure = unloaded.withLoads(
+                file.items("loads").stream().map(loadReader::read).toList());
         var findReader = new FindReader(quantities, joints, members, structure);
-        return new Problem(title, structure, file.entries("find").stream().map(findReader::read).toList());
+        return new Problem(
+                title,
+                structure,
+                file.entries("find").stream().map(findReader::read).toList());
     }
 
     private static Units units(Yaml value) {
         Fields fields = value.fields(List.of("force", "length"));
-        return new Units(fields.require("force").oneOf(Units.FORCES), fields.require("length").oneOf(Units.LENGTHS));
+        return new Units(
+                fields.require("force").oneOf(Units.FORCES),
+                fields.require("length").oneOf(Units.LENGTHS));
     }
 
     private static Names<Joint> joints(Yaml value, Quantities quantities) {
@@ -47,12 +56,16 @@ final class StructureReader {
             throw value.error("file.count", "joints", 2, MOST_JOINTS);
         }
         var joints = new Names<Joint>("file.unknown-joint");
-        entries.forEach(entry -> joints.put(entry.name(), entry.locating(() -> new Joint(entry.name(), quantities.point(entry)))));
+        entries.forEach(entry ->
+                joints.put(entry.name(), entry.locating(() -> new Joint(entry.name(), quantities.point(entry)))));
         return joints;
     }
 
     private static void requireUsed(List<Yaml> joints, List<Member> members) {
-        Set<String> used = members.stream().flatMap(member -> member.ends().stream()).map(end -> end.near().name()).collect(Collectors.toSet());
+        Set<String> used = members.stream()
+                .flatMap(member -> member.ends().stream())
+                .map(end -> end.near().name())
+                .collect(Collectors.toSet());
         for (Yaml joint : joints) {
             if (!used.contains(joint.name())) {
                 throw joint.error("file.unused-joint", joint.name());

@@ -1,9 +1,9 @@
 package org.carryover.course;
 
-import org.carryover.structure.Dimension;
-import org.carryover.structure.Joint;
 import java.util.List;
 import java.util.Locale;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Joint;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
@@ -20,10 +20,15 @@ record SupportReader(Quantities quantities, Names<Joint> joints, Structure.Stiff
         Fields fields = entry.fields(List.of("type", "angle", "kx", "ky", "kr"));
         Support.Type type = type(fields.require("type"));
         if (fields.has("angle") && type != Support.Type.ROLLER && type != Support.Type.SLIDER) {
-            throw fields.require("angle").error("file.key-out-of-place", "angle", fields.require("type").text());
+            throw fields.require("angle")
+                    .error(
+                            "file.key-out-of-place",
+                            "angle",
+                            fields.require("type").text());
         }
         Vec normal = fields.get("angle").map(quantities::angle).orElse(Vec.UP);
-        return entry.locating(() -> new Support(joint, type, normal, spring(fields, "kx", -1), spring(fields, "ky", -1), spring(fields, "kr", 1)));
+        return entry.locating(() -> new Support(
+                joint, type, normal, spring(fields, "kx", -1), spring(fields, "ky", -1), spring(fields, "kr", 1)));
     }
 
     private static Support.Type type(Yaml value) {

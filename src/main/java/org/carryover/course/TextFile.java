@@ -1,16 +1,16 @@
 package org.carryover.course;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.carryover.structure.InvalidInput;
-import java.nio.file.NoSuchFileException;
-import java.text.Normalizer;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import org.carryover.structure.InvalidInput;
 
 /** Turns the bytes of a file, as an editor or a spreadsheet saved them, into text with plain line ends. */
 public final class TextFile {
@@ -37,7 +37,8 @@ public final class TextFile {
         if (bytes.length > MOST_BYTES) {
             throw new InvalidInput("file.too-large", MOST_BYTES / 1000);
         }
-        String text = inEncoding(bytes).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        String text =
+                inEncoding(bytes).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInput("file.not-text");
         }
@@ -54,7 +55,10 @@ public final class TextFile {
             }
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

@@ -1,17 +1,12 @@
 package org.carryover.course;
 
 import java.util.ArrayList;
-import org.carryover.structure.InvalidInput;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import java.util.regex.Pattern;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.carryover.structure.Spelling;
 import java.util.function.Supplier;
-
+import java.util.regex.Pattern;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Spelling;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -20,7 +15,11 @@ import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A value in a YAML file that knows its line and its key, so that every error can name both. */
 final class Yaml {
@@ -40,12 +39,18 @@ final class Yaml {
     static Yaml parse(String typed) {
         // Word processors and web pages swap in these characters, and a tab can only mean some white space.
         String spaced = typed.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "");
-        String text = INDENTING_TABS.matcher(spaced).replaceAll(tabs -> tabs.group().replace("\t", "    ")).replace('\t', ' ');
-        LoadSettings settings = LoadSettings.builder().setMaxAliasesForCollections(500).build();
+        String text = INDENTING_TABS
+                .matcher(spaced)
+                .replaceAll(tabs -> tabs.group().replace("\t", "    "))
+                .replace('\t', ' ');
+        LoadSettings settings =
+                LoadSettings.builder().setMaxAliasesForCollections(500).build();
         try {
             requireShallow(new Parse(settings).parseString(text));
             var documents = new ArrayList<Yaml>();
-            new Compose(settings).composeAllFromString(text).forEach(node -> documents.add(new Yaml(node, "", lineOf(node))));
+            new Compose(settings)
+                    .composeAllFromString(text)
+                    .forEach(node -> documents.add(new Yaml(node, "", lineOf(node))));
             documents.removeIf(Yaml::isBlank);
             if (documents.size() > 1) {
                 throw documents.get(1).error("file.two-documents");
@@ -63,7 +68,10 @@ final class Yaml {
         for (Event event : events) {
             depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
             if (depth > DEEPEST) {
-                throw new InvalidInput("file.too-deep").onLine(event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0));
+                throw new InvalidInput("file.too-deep")
+                        .onLine(event.getStartMark()
+                                .map(mark -> mark.getLine() + 1)
+                                .orElse(0));
             }
         }
     }
@@ -79,7 +87,10 @@ final class Yaml {
         if (context.contains("simple key")) {
             return new InvalidInput("file.no-colon").onLine(opened);
         }
-        return (problem.contains("mapping values") ? new InvalidInput("file.stray-colon") : new InvalidInput("file.syntax", problem)).onLine(found);
+        return (problem.contains("mapping values")
+                        ? new InvalidInput("file.stray-colon")
+                        : new InvalidInput("file.syntax", problem))
+                .onLine(found);
     }
 
     private static int lineOf(Node node) {
@@ -100,7 +111,9 @@ final class Yaml {
     }
 
     boolean isBlank() {
-        return node instanceof ScalarNode scalar && scalar.isPlain() && List.of("", "~", "null").contains(scalar.getValue());
+        return node instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && List.of("", "~", "null").contains(scalar.getValue());
     }
 
     String text() {
@@ -115,8 +128,11 @@ final class Yaml {
 
     /** The known word that this is, in any letter case. */
     String oneOf(List<String> known) {
-        return known.stream().filter(text()::equalsIgnoreCase).findFirst().orElseThrow(() -> error(
-                "file.unknown-word", name, Spelling.excerpt(text()), Spelling.nearest(text(), known), known));
+        return known.stream()
+                .filter(text()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> error(
+                        "file.unknown-word", name, Spelling.excerpt(text()), Spelling.nearest(text(), known), known));
     }
 
     boolean flag() {
@@ -126,7 +142,9 @@ final class Yaml {
     /** The items of a list. A single value counts as a list of one. */
     List<Yaml> items() {
         if (node instanceof SequenceNode list) {
-            return list.getValue().stream().map(item -> new Yaml(item, name, lineOf(item))).toList();
+            return list.getValue().stream()
+                    .map(item -> new Yaml(item, name, lineOf(item)))
+                    .toList();
         }
         return isBlank() ? List.of() : List.of(this);
     }
@@ -160,7 +178,10 @@ final class Yaml {
     Fields fields(List<String> known) {
         var found = new LinkedHashMap<String, Yaml>();
         for (Yaml entry : entries()) {
-            String key = known.stream().filter(entry.name::equalsIgnoreCase).findFirst().orElseThrow(() -> entry.unknownKey(known));
+            String key = known.stream()
+                    .filter(entry.name::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(() -> entry.unknownKey(known));
             if (found.put(key, entry) != null) {
                 throw entry.error("file.repeated-key", key);
             }
@@ -173,7 +194,9 @@ final class Yaml {
         if (Character.isDigit(typed.charAt(0))) {
             return error("file.comma-in-number", typed);
         }
-        return typed.contains(":") ? error("file.space-after-colon", typed) : error("file.unknown-key", typed, Spelling.nearest(name, known));
+        return typed.contains(":")
+                ? error("file.space-after-colon", typed)
+                : error("file.unknown-key", typed, Spelling.nearest(name, known));
     }
 
     InvalidInput error(String key, Object... arguments) {

@@ -2,15 +2,15 @@ package org.carryover.marking;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.carryover.worksheet.Cell;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.carryover.worksheet.Scope;
 import java.util.Set;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Worksheet;
 
@@ -25,6 +25,7 @@ public abstract sealed class Attempt permits Guided, Unaided {
     final Map<String, String> typed = new HashMap<>();
     /** Asked cells that the sheet has worked out instead. */
     final Set<String> filled = new HashSet<>();
+
     final BitSet known = new BitSet();
     Paper paper;
 
@@ -51,6 +52,9 @@ public abstract sealed class Attempt permits Guided, Unaided {
 
     /** Whether the cell takes an entry now. */
     public abstract boolean isOpen(Cell cell);
+
+    /** Whether nothing is left that a figure could give away. */
+    public abstract boolean isFinished();
 
     /** Whether most end moments came with their signs flipped. */
     public abstract boolean flipsMostSigns();
@@ -79,7 +83,9 @@ public abstract sealed class Attempt permits Guided, Unaided {
 
     /** Whether the next rung can be given without showing a value that is not yet earned. */
     public boolean canHint(Cell cell) {
-        return isOpen(cell) && cell.choice().isEmpty() && (hintsAt(cell) + 1 < NUMBERS_RUNG || cell.uses().stream().allMatch(this::knows));
+        return isOpen(cell)
+                && cell.choice().isEmpty()
+                && (hintsAt(cell) + 1 < NUMBERS_RUNG || cell.uses().stream().allMatch(this::knows));
     }
 
     public void hint(Cell cell) {
@@ -96,13 +102,15 @@ public abstract sealed class Attempt permits Guided, Unaided {
     /** The series of rounds that the sheet offers to finish, once the student has worked two right. */
     public Optional<String> fillable() {
         Map<Step.Round, List<Cell>> rounds = new LinkedHashMap<>();
-        steps().forEach(step -> step.round().ifPresent(round -> rounds.computeIfAbsent(round, key -> new ArrayList<>())));
+        steps().forEach(step ->
+                step.round().ifPresent(round -> rounds.computeIfAbsent(round, key -> new ArrayList<>())));
         for (Step step : paper.sheet.steps()) {
             step.round().map(rounds::get).ifPresent(cells -> cells.addAll(step.cells()));
         }
         long shown = rounds.values().stream().filter(this::isShownRight).count();
         return rounds.entrySet().stream()
-                .filter(round -> shown >= ROUNDS_TO_SHOW && round.getValue().stream().anyMatch(this::isLeftToDo))
+                .filter(round ->
+                        shown >= ROUNDS_TO_SHOW && round.getValue().stream().anyMatch(this::isLeftToDo))
                 .map(round -> round.getKey().series())
                 .findFirst();
     }
@@ -111,7 +119,9 @@ public abstract sealed class Attempt permits Guided, Unaided {
     public void fillRemaining() {
         fillable().ifPresent(series -> {
             paper.sheet.steps().stream()
-                    .filter(step -> step.round().filter(round -> round.series().equals(series)).isPresent())
+                    .filter(step -> step.round()
+                            .filter(round -> round.series().equals(series))
+                            .isPresent())
                     .flatMap(step -> step.cells().stream())
                     .filter(cell -> !knows(cell) && mayFill(cell))
                     .forEach(cell -> {
@@ -137,6 +147,7 @@ public abstract sealed class Attempt permits Guided, Unaided {
 
     /** Whether the sheet works this cell out, and the student knows everything that goes into it. */
     boolean isSupplied(Cell cell) {
-        return (!cell.isAsked() || filled.contains(cell.id())) && cell.uses().stream().allMatch(this::knows);
+        return (!cell.isAsked() || filled.contains(cell.id()))
+                && cell.uses().stream().allMatch(this::knows);
     }
 }

@@ -1,23 +1,31 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.carryover.worksheet.Mistake;
 import java.util.Optional;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Mistake;
 
 /** Names the mistake in an entry that does not match. The first rank with a fit decides. */
 record Diagnoser(Match match, OwnNumbers own, boolean looksUpstream) {
     private static final int MOST_OFFERED = 2;
 
     Judgement judge(Cell cell, Entry entry) {
-        List<Mistake> fitting = cell.mistakes().stream().filter(mistake -> match.holds(cell, entry, mistake.rival().evaluate(own), Rounding.slack(mistake.rival(), own))).toList();
+        List<Mistake> fitting = cell.mistakes().stream()
+                .filter(mistake ->
+                        match.holds(cell, entry, mistake.rival().evaluate(own), Rounding.slack(mistake.rival(), own)))
+                .toList();
         Optional<Mistake> excuse = fitting.stream().filter(Mistake::isExcused).findFirst();
         if (excuse.isPresent()) {
             return Judgement.of(Verdict.UNREADABLE, excuse.get().explanation());
         }
         List<Diagnosis> fits = fitting.stream()
-                .map(mistake -> new Diagnosis(mistake.id(), mistake.explanation(), cell, mistake.rival().evaluate(own), mistake.parts()))
+                .map(mistake -> new Diagnosis(
+                        mistake.id(),
+                        mistake.explanation(),
+                        cell,
+                        mistake.rival().evaluate(own),
+                        mistake.parts()))
                 .toList();
         if (fits.isEmpty() && looksUpstream) {
             fits = closeFits(cell, entry, new UpstreamMistakes(cell, own).candidates());
@@ -30,8 +38,9 @@ record Diagnoser(Match match, OwnNumbers own, boolean looksUpstream) {
         return Judgement.wrong(cell, named.size() <= MOST_OFFERED ? List.copyOf(named.values()) : List.of());
     }
 
-    
     private List<Diagnosis> closeFits(Cell cell, Entry entry, List<Diagnosis> candidates) {
-        return candidates.stream().filter(candidate -> match.holdsClosely(cell, entry, candidate.gives())).toList();
+        return candidates.stream()
+                .filter(candidate -> match.holdsClosely(cell, entry, candidate.gives()))
+                .toList();
     }
 }

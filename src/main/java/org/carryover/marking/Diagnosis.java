@@ -1,9 +1,9 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.List;
 import org.carryover.structure.Part;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Value;
 
 /**

@@ -1,13 +1,13 @@
 package org.carryover.marking;
 
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Structure;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Choice;
-import org.carryover.structure.InvalidInput;
-import java.util.List;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import org.carryover.worksheet.Polynomial;
-import org.carryover.structure.Structure;
 import org.carryover.worksheet.Value;
 
 /**
@@ -24,9 +24,12 @@ public record Entry(Value value, double place) {
         if (typed.length() > LONGEST) {
             throw new InvalidInput("marking.too-long", LONGEST);
         }
-        List<Choice.Alternative> alternatives = cell.choice().map(Choice::alternatives).orElse(List.of());
+        List<Choice.Alternative> alternatives =
+                cell.choice().map(Choice::alternatives).orElse(List.of());
         if (!alternatives.isEmpty()) {
-            return pick(typed.strip(), alternatives.stream().map(Choice.Alternative::id).toList());
+            return pick(
+                    typed.strip(),
+                    alternatives.stream().map(Choice.Alternative::id).toList());
         }
         return new EntryParser(tidy(typed), cell, structure, comma).entry();
     }
@@ -34,7 +37,10 @@ public record Entry(Value value, double place) {
     private static Entry pick(String typed, List<String> ids) {
         String id = ids.contains(typed)
                 ? typed
-                : ids.stream().filter(typed::equalsIgnoreCase).findFirst().orElseThrow(() -> new InvalidInput("marking.not-an-alternative", ids));
+                : ids.stream()
+                        .filter(typed::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new InvalidInput("marking.not-an-alternative", ids));
         return new Entry(new Value.Pick(id), 0);
     }
 
@@ -55,6 +61,7 @@ public record Entry(Value value, double place) {
     }
 
     boolean isZero() {
-        return !(value instanceof Value.Pick) && Polynomial.of(value).terms().values().stream().allMatch(coefficient -> coefficient == 0);
+        return !(value instanceof Value.Pick)
+                && Polynomial.of(value).terms().values().stream().allMatch(coefficient -> coefficient == 0);
     }
 }

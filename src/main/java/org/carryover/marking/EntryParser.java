@@ -1,19 +1,19 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.Collections;
-import org.carryover.structure.Dimension;
-import org.carryover.structure.InvalidInput;
-import org.carryover.worksheet.Kind;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.carryover.worksheet.Polynomial;
-import org.carryover.worksheet.Scope;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Structure;
-import java.util.function.Supplier;
 import org.carryover.structure.Unit;
 import org.carryover.structure.Units;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Polynomial;
+import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
 
 /**
@@ -56,7 +56,12 @@ final class EntryParser {
             term = new Term(term.value.plus(sum().value.times(-1)), 0, 0);
         }
         if (!equation && term.stiffness != 0 && term.stiffness != cell.measure().power()) {
-            throw new InvalidInput("marking.stiffness-power." + (cell.measure().power() == 0 ? "none" : cell.measure().power() > 0 ? "times" : "over"), cell.measure().stiffness());
+            throw new InvalidInput(
+                    "marking.stiffness-power."
+                            + (cell.measure().power() == 0
+                                    ? "none"
+                                    : cell.measure().power() > 0 ? "times" : "over"),
+                    cell.measure().stiffness());
         }
         double scale = scaleOf(text.substring(at).strip());
         Value value = term.value.times(scale);
@@ -78,11 +83,14 @@ final class EntryParser {
         if (rest.equals("%") && wanted.equals(Dimension.NONE)) {
             return 0.01;
         }
-        String name = cell.measure().power() < 0 ? rest.replaceFirst(" ?/ ?(?:" + vocabulary.stiffness() + ")$", "") : rest;
+        String name =
+                cell.measure().power() < 0 ? rest.replaceFirst(" ?/ ?(?:" + vocabulary.stiffness() + ")$", "") : rest;
         Unit unit = Unit.parse(name).orElseThrow(this::unexpected);
         boolean angleForRatio = wanted.equals(Dimension.NONE) && cell.measure().kind() != Kind.ROTATION;
         if (!unit.dimension().equals(wanted) || angleForRatio) {
-            throw wanted.equals(Dimension.NONE) ? new InvalidInput("marking.no-unit", rest) : new InvalidInput("marking.wrong-unit", rest, units.label(wanted));
+            throw wanted.equals(Dimension.NONE)
+                    ? new InvalidInput("marking.no-unit", rest)
+                    : new InvalidInput("marking.wrong-unit", rest, units.label(wanted));
         }
         return units.convert(1, unit);
     }
@@ -105,7 +113,8 @@ final class EntryParser {
                 if (below.value instanceof Polynomial) {
                     throw new InvalidInput("marking.not-polynomial");
                 }
-                total = times(total, new Term(new Value.Scalar(1 / below.value.number()), below.place, -below.stiffness));
+                total = times(
+                        total, new Term(new Value.Scalar(1 / below.value.number()), below.place, -below.stiffness));
                 divided = true;
             } else if (take("*") || (!seesVariable() && take(X_FOR_TIMES))) {
                 total = times(total, signed());
@@ -113,7 +122,11 @@ final class EntryParser {
             } else if (sees("(") || seesVariable() || sees(ROOT) || sees(vocabulary.stiffness())) {
                 // 480/2EI is over EI where the sheet shows 1/EI, and 3/4EI is times EI where it shows EI.
                 Term beside = power();
-                total = times(total, divided && cell.measure().power() < 0 ? new Term(beside.value, beside.place, -beside.stiffness) : beside);
+                total = times(
+                        total,
+                        divided && cell.measure().power() < 0
+                                ? new Term(beside.value, beside.place, -beside.stiffness)
+                                : beside);
             } else {
                 return total;
             }
@@ -136,12 +149,14 @@ final class EntryParser {
         }
         double exponent = nested(this::signed).value.number();
         if (!(base.value instanceof Polynomial)) {
-            return new Term(new Value.Scalar(Math.pow(base.value.number(), exponent)), 0, base.stiffness * (int) exponent);
+            return new Term(
+                    new Value.Scalar(Math.pow(base.value.number(), exponent)), 0, base.stiffness * (int) exponent);
         }
         if (exponent != Math.rint(exponent) || exponent < 0 || exponent > HIGHEST_DEGREE) {
             throw new InvalidInput("marking.not-polynomial");
         }
-        return Collections.nCopies((int) exponent, base).stream().reduce(new Term(new Value.Scalar(1), 0, 0), EntryParser::times);
+        return Collections.nCopies((int) exponent, base).stream()
+                .reduce(new Term(new Value.Scalar(1), 0, 0), EntryParser::times);
     }
 
     private Term atom() {
@@ -171,7 +186,8 @@ final class EntryParser {
 
     private static Term times(Term left, Term right) {
         Value product = left.value.times(right.value);
-        if (product instanceof Polynomial polynomial && (polynomial.degree() > HIGHEST_DEGREE || polynomial.terms().size() > MOST_TERMS)) {
+        if (product instanceof Polynomial polynomial
+                && (polynomial.degree() > HIGHEST_DEGREE || polynomial.terms().size() > MOST_TERMS)) {
             throw new InvalidInput("marking.not-polynomial");
         }
         boolean onlySymbol = right.stiffness != 0 && right.value.number() == 1;

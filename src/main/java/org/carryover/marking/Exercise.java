@@ -1,12 +1,12 @@
 package org.carryover.marking;
 
 import java.util.HashMap;
-import org.carryover.structure.InvalidInput;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.carryover.methods.Method;
 import org.carryover.methods.Option;
-import java.util.Optional;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
 import org.carryover.worksheet.Worksheet;
@@ -40,7 +40,8 @@ public record Exercise(Problem problem, Method method, Map<String, String> optio
 
     /** The sheet with its iteration run to the end, unless the exercise fixes the number of cycles. */
     Optional<Worksheet> converged(Map<String, String> choices) {
-        if (options.containsKey("cycles") || method.options().stream().noneMatch(option -> option.name().equals("stop"))) {
+        if (options.containsKey("cycles")
+                || method.options().stream().noneMatch(option -> option.name().equals("stop"))) {
             return Optional.empty();
         }
         try {

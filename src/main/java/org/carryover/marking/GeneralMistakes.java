@@ -1,39 +1,43 @@
 package org.carryover.marking;
 
 import java.util.ArrayList;
-import org.carryover.worksheet.Cell;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.carryover.worksheet.Kind;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Table;
-import org.carryover.structure.Text;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
 /** The slips that can be made in any cell. */
 record GeneralMistakes(Worksheet sheet, OwnNumbers own, Cell cell) {
     private static final int WIDEST_POWER = 12;
-    private static final Map<Integer, String> FEET_AND_INCHES = Map.of(12, "ft ↔ in", 144, "ft² ↔ in²", 1728, "ft³ ↔ in³");
+    private static final Map<Integer, String> FEET_AND_INCHES =
+            Map.of(12, "ft ↔ in", 144, "ft² ↔ in²", 1728, "ft³ ↔ in³");
 
     List<Diagnosis> candidates(Entry entry) {
         Value worked = cell.formula().evaluate(own);
         var candidates = new ArrayList<>(List.of(of("sign", worked.times(-1))));
         for (int power = 1; power <= WIDEST_POWER; power++) {
             double factor = Math.pow(10, power);
-            List.of(worked.times(factor), worked.over(factor)).forEach(value -> candidates.add(of("power-of-ten", value, factor)));
+            List.of(worked.times(factor), worked.over(factor))
+                    .forEach(value -> candidates.add(of("power-of-ten", value, factor)));
         }
-        if (List.of("ft", "in").contains(sheet.structure().units().length()) && cell.measure().kind() != Kind.FACTOR) {
-            FEET_AND_INCHES.forEach((factor, units) ->
-                    List.of(worked.times(factor), worked.over(factor)).forEach(value -> candidates.add(of("unit", value, factor, units))));
+        if (List.of("ft", "in").contains(sheet.structure().units().length())
+                && cell.measure().kind() != Kind.FACTOR) {
+            FEET_AND_INCHES.forEach((factor, units) -> List.of(worked.times(factor), worked.over(factor))
+                    .forEach(value -> candidates.add(of("unit", value, factor, units))));
         }
         if (hasSwappedDigits(entry, worked.number())) {
             candidates.add(of("swapped-digits", entry.value()));
         }
         for (Cell neighbour : neighbours()) {
-            candidates.add(of("neighbour", neighbour.index() < cell.index() ? own.valueOf(neighbour) : workedAhead(neighbour)));
+            candidates.add(of(
+                    "neighbour", neighbour.index() < cell.index() ? own.valueOf(neighbour) : workedAhead(neighbour)));
         }
         return candidates;
     }
@@ -52,8 +56,10 @@ record GeneralMistakes(Worksheet sheet, OwnNumbers own, Cell cell) {
         }
         String digits = Long.toString(Math.round(Math.abs(entry.value().number()) / entry.place()));
         return IntStream.range(1, digits.length())
-                .mapToObj(i -> digits.substring(0, i - 1) + digits.charAt(i) + digits.charAt(i - 1) + digits.substring(i + 1))
-                .anyMatch(swapped -> Math.abs(Double.parseDouble(swapped) - Math.abs(worked) / entry.place()) < 1 - 1e-9);
+                .mapToObj(i ->
+                        digits.substring(0, i - 1) + digits.charAt(i) + digits.charAt(i - 1) + digits.substring(i + 1))
+                .anyMatch(
+                        swapped -> Math.abs(Double.parseDouble(swapped) - Math.abs(worked) / entry.place()) < 1 - 1e-9);
     }
 
     /** The cells of the same kind on either side in a row or a list, and the one above in a column. */
@@ -74,11 +80,15 @@ record GeneralMistakes(Worksheet sheet, OwnNumbers own, Cell cell) {
                 }
             }
         }
-        return near.stream().filter(other -> other.measure().equals(cell.measure())).toList();
+        return near.stream()
+                .filter(other -> other.measure().equals(cell.measure()))
+                .toList();
     }
 
     private void addBeside(List<Cell> row, List<Cell> near) {
         int at = row.indexOf(cell);
-        IntStream.of(at - 1, at + 1).filter(i -> at >= 0 && i >= 0 && i < row.size()).forEach(i -> near.add(row.get(i)));
+        IntStream.of(at - 1, at + 1)
+                .filter(i -> at >= 0 && i >= 0 && i < row.size())
+                .forEach(i -> near.add(row.get(i)));
     }
 }

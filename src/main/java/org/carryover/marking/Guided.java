@@ -1,26 +1,27 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.carryover.structure.InvalidInput;
-import org.carryover.worksheet.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.carryover.worksheet.Scope;
 import java.util.Set;
-import org.carryover.worksheet.Step;
 import java.util.stream.Stream;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Step;
 
 /** Step by step: each entry is checked at once, and the next step opens when this one is right. */
 public final class Guided extends Attempt {
     private final Set<String> settled = new HashSet<>();
     /** Entries that followed honestly from a slip. They keep their mark, and change when the slip is mended. */
     private final Set<String> carried = new HashSet<>();
+
     private final Map<String, Judgement> judgements = new HashMap<>();
     private final Map<String, String> firstTries = new LinkedHashMap<>();
     private Marking marking;
@@ -51,7 +52,9 @@ public final class Guided extends Attempt {
     /** A choice opens once the cells before it are known, because it is made on their values. */
     @Override
     public boolean isOpen(Cell cell) {
-        return isLeftToDo(cell) && current().cells().contains(cell) && (cell.choice().isEmpty() || known.nextClearBit(0) == cell.index());
+        return isLeftToDo(cell)
+                && current().cells().contains(cell)
+                && (cell.choice().isEmpty() || known.nextClearBit(0) == cell.index());
     }
 
     /** Does nothing unless the cell is open. */
@@ -61,7 +64,8 @@ public final class Guided extends Attempt {
         }
         typed.put(cell.id(), text);
         carried.remove(cell.id());
-        Judgement judgement = cell.choice().isPresent() ? choose(cell, text) : mark().of(cell).orElseThrow();
+        Judgement judgement =
+                cell.choice().isPresent() ? choose(cell, text) : mark().of(cell).orElseThrow();
         judgements.put(cell.id(), judgement);
         ledger.record(cell, text, judgement);
         if (judgement.verdict() == Verdict.RIGHT) {
@@ -71,7 +75,8 @@ public final class Guided extends Attempt {
         }
         if (judgement.verdict() != Verdict.UNREADABLE && judgement.verdict() != Verdict.IMPRECISE) {
             firstTries.putIfAbsent(cell.id(), text);
-            flipsMostSigns = (flipsMostSigns || judgement.verdict() == Verdict.WRONG) && new Marking(paper, firstTries, comma, firstTries.keySet(), false).flipsMostSigns();
+            flipsMostSigns = (flipsMostSigns || judgement.verdict() == Verdict.WRONG)
+                    && new Marking(paper, firstTries, comma, firstTries.keySet(), false).flipsMostSigns();
         }
         update();
     }
@@ -80,6 +85,7 @@ public final class Guided extends Attempt {
         return current().cells().stream().allMatch(this::knows);
     }
 
+    @Override
     public boolean isFinished() {
         return isStepDone() && reached == paper.sheet.steps().size() - 1;
     }
@@ -96,7 +102,10 @@ public final class Guided extends Attempt {
     public void fillRemaining() {
         Optional<String> series = fillable();
         super.fillRemaining();
-        while (series.isPresent() && current().round().map(Step.Round::series).equals(series) && isStepDone() && !isFinished()) {
+        while (series.isPresent()
+                && current().round().map(Step.Round::series).equals(series)
+                && isStepDone()
+                && !isFinished()) {
             advance();
         }
     }
@@ -112,7 +121,10 @@ public final class Guided extends Attempt {
         while (true) {
             for (Cell cell : other.current().cells()) {
                 String id = cell.id();
-                Optional<String> fitting = Stream.of(firstTries.get(id), typed.get(id)).filter(Objects::nonNull).filter(text -> other.accepts(id, text)).findFirst();
+                Optional<String> fitting = Stream.of(firstTries.get(id), typed.get(id))
+                        .filter(Objects::nonNull)
+                        .filter(text -> other.accepts(id, text))
+                        .findFirst();
                 fitting.ifPresent(text -> other.enter(other.paper.cell(id), text));
                 other.ledger.inherit(ledger, cell, cell.measure().kind() != Kind.END_MOMENT);
                 if (hintsAt(cell) == Ledger.RUNGS) {
@@ -130,7 +142,11 @@ public final class Guided extends Attempt {
     private boolean accepts(String id, String text) {
         var trial = new HashMap<>(typed);
         trial.put(id, text);
-        return new Marking(paper, trial, comma, settled, false).of(paper.cell(id)).orElseThrow().verdict() == Verdict.RIGHT;
+        return new Marking(paper, trial, comma, settled, false)
+                        .of(paper.cell(id))
+                        .orElseThrow()
+                        .verdict()
+                == Verdict.RIGHT;
     }
 
     private Judgement choose(Cell cell, String text) {
@@ -159,7 +175,10 @@ public final class Guided extends Attempt {
                 known.set(cell.index(), settled.contains(cell.id()) || isSupplied(cell));
             }
         }
-        judgements.entrySet().removeIf(entry -> filled.contains(entry.getKey()) && !entry.getValue().verdict().isAccepted());
+        judgements
+                .entrySet()
+                .removeIf(entry -> filled.contains(entry.getKey())
+                        && !entry.getValue().verdict().isAccepted());
         marking = mark();
     }
 
@@ -175,8 +194,12 @@ public final class Guided extends Attempt {
 
     @Override
     boolean isShownRight(List<Cell> round) {
-        List<Cell> asked = round.stream().filter(cell -> cell.isAsked() && cell.choice().isEmpty()).toList();
-        return !asked.isEmpty() && asked.stream().allMatch(cell -> knows(cell) && judgement(cell).isPresent());
+        List<Cell> asked = round.stream()
+                .filter(cell -> cell.isAsked() && cell.choice().isEmpty())
+                .toList();
+        return !asked.isEmpty()
+                && asked.stream()
+                        .allMatch(cell -> knows(cell) && judgement(cell).isPresent());
     }
 
     private Step current() {

@@ -1,8 +1,8 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.List;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
 
 /** A verdict, the sentence that tells it, and for a wrong entry up to two mistakes that fit. */
 public record Judgement(Verdict verdict, Text message, List<Diagnosis> diagnoses) {
@@ -20,7 +20,9 @@ public record Judgement(Verdict verdict, Text message, List<Diagnosis> diagnoses
 
     static Judgement wrong(Cell cell, List<Diagnosis> fits) {
         List<Text> told = fits.stream()
-                .map(fit -> fit.source().equals(cell) ? fit.explanation() : Text.of("marking.upstream", fit.source().skill().name(), fit.explanation()))
+                .map(fit -> fit.source().equals(cell)
+                        ? fit.explanation()
+                        : Text.of("marking.upstream", fit.source().skill().name(), fit.explanation()))
                 .toList();
         Text message = switch (told.size()) {
             case 0 -> Text.of("marking.wrong");

@@ -1,6 +1,5 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.carryover.worksheet.Skill;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Worksheet;
 
 /** The tries and hints of an attempt, and the score that follows from them. */
@@ -32,7 +32,9 @@ final class Ledger {
         } else if (judgement.verdict() == Verdict.WRONG && tries.add(List.of(cell.id(), typed.strip()))) {
             Optional<Diagnosis> named = judgement.diagnoses().stream().findFirst();
             // A slip in a skipped cell shows in every entry that uses it, and is charged at the first.
-            boolean fresh = named.map(why -> slips.add(List.of(why.id(), why.source().id()))).orElse(true);
+            boolean fresh = named.map(
+                            why -> slips.add(List.of(why.id(), why.source().id())))
+                    .orElse(true);
             (fresh ? lost : accepted).add(cell.id());
             if (fresh && judgement.diagnoses().size() == 1) {
                 mistakes.merge(named.orElseThrow().name(), 1, Integer::sum);
@@ -58,18 +60,26 @@ final class Ledger {
 
     Summary summary(Worksheet sheet) {
         List<Cell> scored = sheet.cells().stream()
-                .filter(cell -> cell.choice().isEmpty() && (accepted.contains(cell.id()) || lost.contains(cell.id()) || hintsAt(cell) == RUNGS))
+                .filter(cell -> cell.choice().isEmpty()
+                        && (accepted.contains(cell.id()) || lost.contains(cell.id()) || hintsAt(cell) == RUNGS))
                 .toList();
         var dropped = new LinkedHashMap<Skill, Double>();
-        scored.stream().filter(cell -> mark(cell) < 1).forEach(cell -> dropped.merge(cell.skill(), 1 - mark(cell), Double::sum));
+        scored.stream()
+                .filter(cell -> mark(cell) < 1)
+                .forEach(cell -> dropped.merge(cell.skill(), 1 - mark(cell), Double::sum));
         return new Summary(
                 scored.stream().mapToDouble(this::mark).sum(),
                 scored.size(),
                 tries.size(),
-                hints.values().stream().mapToInt(taken -> Math.min(taken, RUNGS - 1)).sum(),
+                hints.values().stream()
+                        .mapToInt(taken -> Math.min(taken, RUNGS - 1))
+                        .sum(),
                 Collections.frequency(hints.values(), RUNGS),
                 mistakes,
-                dropped.entrySet().stream().sorted(Map.Entry.<Skill, Double>comparingByValue().reversed()).map(Map.Entry::getKey).toList());
+                dropped.entrySet().stream()
+                        .sorted(Map.Entry.<Skill, Double>comparingByValue().reversed())
+                        .map(Map.Entry::getKey)
+                        .toList());
     }
 
     private double mark(Cell cell) {

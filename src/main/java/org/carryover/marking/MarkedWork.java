@@ -1,15 +1,15 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.HashMap;
-import org.carryover.structure.InvalidInput;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.carryover.structure.InvalidInput;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work that is handed in whole. It rarely states its choices, so they are read from it: a table that runs on or stops
@@ -46,7 +46,11 @@ public final class MarkedWork {
     }
 
     public Optional<Cell> firstSlip() {
-        return paper.sheet.cells().stream().filter(cell -> of(cell.id()).filter(judgement -> judgement.verdict() == Verdict.WRONG).isPresent()).findFirst();
+        return paper.sheet.cells().stream()
+                .filter(cell -> of(cell.id())
+                        .filter(judgement -> judgement.verdict() == Verdict.WRONG)
+                        .isPresent())
+                .findFirst();
     }
 
     /** Whether the work seems to take end moments as positive the other way. */
@@ -72,7 +76,10 @@ public final class MarkedWork {
             String text = typed.get(cell.id());
             if (text != null && cell.choice().isPresent() && !paper.choices.containsKey(cell.id())) {
                 try {
-                    paper = paper.choosing(cell, Entry.read(text, cell, paper.sheet.structure(), comma).value());
+                    paper = paper.choosing(
+                            cell,
+                            Entry.read(text, cell, paper.sheet.structure(), comma)
+                                    .value());
                 } catch (InvalidInput notAllowed) {
                     overruled.put(cell.id(), Judgement.of(Verdict.UNREADABLE, notAllowed.text()));
                 }
@@ -92,7 +99,9 @@ public final class MarkedWork {
             for (Value other : othersAt(cell)) {
                 Paper trial = tried(cell, other);
                 // Any one entry can be explained by some assumed size, so it takes two.
-                long misfit = trial == null ? Long.MAX_VALUE : misfit(trial, mark(trial)) + (other instanceof Value.Scalar ? 1 : 0);
+                long misfit = trial == null
+                        ? Long.MAX_VALUE
+                        : misfit(trial, mark(trial)) + (other instanceof Value.Scalar ? 1 : 0);
                 if (trial != null && misfit < least) {
                     least = misfit;
                     best = trial;
@@ -122,12 +131,16 @@ public final class MarkedWork {
 
     private List<Value> othersAt(Cell cell) {
         if (cell.value() instanceof Value.Pick) {
-            return cell.choice().orElseThrow().alternatives().stream().<Value>map(alternative -> new Value.Pick(alternative.id())).filter(pick -> !pick.equals(cell.value())).toList();
+            return cell.choice().orElseThrow().alternatives().stream()
+                    .<Value>map(alternative -> new Value.Pick(alternative.id()))
+                    .filter(pick -> !pick.equals(cell.value()))
+                    .toList();
         }
         return paper.sheet.cells().stream()
                 .filter(later -> later.index() > cell.index() && isWrong(marking, later))
                 .limit(1)
-                .map(later -> cell.value().times(marking.entry(later).orElseThrow().value().number() / later.number()))
+                .map(later -> cell.value()
+                        .times(marking.entry(later).orElseThrow().value().number() / later.number()))
                 .filter(size -> size.number() > 0)
                 .toList();
     }
@@ -138,7 +151,11 @@ public final class MarkedWork {
         after.objection(choice, choice.value()).ifPresent(why -> {
             Judgement next = Judgement.wrong(choice, List.of(why));
             for (Cell cell : paper.sheet.cells()) {
-                if (isWrong(marking, cell) && trial.sheet.cell(cell.id()).filter(same -> !isWrong(after, same)).isPresent()) {
+                if (isWrong(marking, cell)
+                        && trial.sheet
+                                .cell(cell.id())
+                                .filter(same -> !isWrong(after, same))
+                                .isPresent()) {
                     overruled.put(cell.id(), next);
                     next = Judgement.of(Verdict.CARRIED);
                 }
@@ -147,7 +164,9 @@ public final class MarkedWork {
     }
 
     private static boolean isWrong(Marking marking, Cell cell) {
-        return marking.of(cell).filter(judgement -> judgement.verdict() == Verdict.WRONG).isPresent();
+        return marking.of(cell)
+                .filter(judgement -> judgement.verdict() == Verdict.WRONG)
+                .isPresent();
     }
 
     private long misfit(Paper on, Marking marked) {

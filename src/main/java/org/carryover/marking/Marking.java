@@ -1,16 +1,16 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.HashMap;
-import org.carryover.structure.InvalidInput;
-import org.carryover.worksheet.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.carryover.worksheet.Scope;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
 
@@ -61,7 +61,9 @@ final class Marking {
     }
 
     long count(Verdict verdict) {
-        return judgements.values().stream().filter(judgement -> judgement.verdict() == verdict).count();
+        return judgements.values().stream()
+                .filter(judgement -> judgement.verdict() == verdict)
+                .count();
     }
 
     Optional<Entry> entry(Cell cell) {
@@ -71,10 +73,14 @@ final class Marking {
     /** Whether most end moments, and at least two, are the true ones with their signs flipped. */
     boolean flipsMostSigns() {
         List<Cell> telling = entries.keySet().stream()
-                .filter(cell -> cell.measure().kind() == Kind.END_MOMENT && cell.choice().isEmpty())
+                .filter(cell -> cell.measure().kind() == Kind.END_MOMENT
+                        && cell.choice().isEmpty())
                 .filter(cell -> Math.abs(cell.number()) > 0.01 * paper.sheet.sizeOf(Kind.END_MOMENT))
                 .toList();
-        long flipped = telling.stream().filter(cell -> match.holds(cell, entry(cell).orElseThrow(), cell.value().times(-1))).count();
+        long flipped = telling.stream()
+                .filter(cell -> match.holds(
+                        cell, entry(cell).orElseThrow(), cell.value().times(-1)))
+                .count();
         return flipped >= 2 && 2 * flipped > telling.size();
     }
 
@@ -87,8 +93,11 @@ final class Marking {
                 .flatMap(objection -> {
                     double measure = objection.measure().evaluate(own).number();
                     double share = measure / objection.reference().evaluate(own).number();
-                    Text reason = Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction());
-                    return share > objection.fraction() * (1 + 1e-9) ? Stream.of(new Diagnosis(objection.id(), reason, cell, taken, List.of())) : Stream.empty();
+                    Text reason =
+                            Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction());
+                    return share > objection.fraction() * (1 + 1e-9)
+                            ? Stream.of(new Diagnosis(objection.id(), reason, cell, taken, List.of()))
+                            : Stream.empty();
                 })
                 .findFirst();
     }
@@ -108,7 +117,9 @@ final class Marking {
     private void record(Cell cell, Entry entry, Judgement judgement) {
         judgements.put(cell.id(), judgement);
         // If a zero with no explanation flowed on, a sheet of zeros would score.
-        boolean blank = judgement.verdict() == Verdict.WRONG && entry.isZero() && judgement.diagnoses().isEmpty();
+        boolean blank = judgement.verdict() == Verdict.WRONG
+                && entry.isZero()
+                && judgement.diagnoses().isEmpty();
         if (blank || judgement.verdict() == Verdict.UNREADABLE || cell.choice().isPresent()) {
             own.skip(cell);
         } else {
@@ -118,7 +129,9 @@ final class Marking {
 
     private Judgement judge(Cell cell, Entry entry) {
         if (cell.choice().isPresent()) {
-            return objection(cell, entry.value()).map(why -> Judgement.wrong(cell, List.of(why))).orElse(Judgement.of(Verdict.RIGHT));
+            return objection(cell, entry.value())
+                    .map(why -> Judgement.wrong(cell, List.of(why)))
+                    .orElse(Judgement.of(Verdict.RIGHT));
         }
         if (match.holds(cell, entry, cell.value())) {
             return Judgement.of(Verdict.RIGHT);
@@ -131,17 +144,25 @@ final class Marking {
         if (isNearerTheLimit(cell, entry)) {
             return Judgement.of(Verdict.RIGHT);
         }
-        Optional<Judgement> together = cell.formula() instanceof Unknown unknown ? together(unknown, entry, worked, honest) : Optional.empty();
+        Optional<Judgement> together =
+                cell.formula() instanceof Unknown unknown ? together(unknown, entry, worked, honest) : Optional.empty();
         if (together.isPresent()) {
             return together.get();
         }
-        return match.isCoarse(cell, entry, cell.value()) || match.isCoarse(cell, entry, worked) ? Judgement.of(Verdict.IMPRECISE) : diagnoser.judge(cell, entry);
+        return match.isCoarse(cell, entry, cell.value()) || match.isCoarse(cell, entry, worked)
+                ? Judgement.of(Verdict.IMPRECISE)
+                : diagnoser.judge(cell, entry);
     }
 
     /** A student who ran more cycles than the sheet has a better answer than the sheet's. */
     private boolean isNearerTheLimit(Cell cell, Entry entry) {
-        return paper.convergedValueOf(cell).filter(limit -> limit instanceof Value.Scalar
-                        ? match.holds(cell, entry, limit.plus(cell.value()).over(2), new Value.Scalar(Math.abs(limit.number() - cell.number()) / 2))
+        return paper.convergedValueOf(cell)
+                .filter(limit -> limit instanceof Value.Scalar
+                        ? match.holds(
+                                cell,
+                                entry,
+                                limit.plus(cell.value()).over(2),
+                                new Value.Scalar(Math.abs(limit.number() - cell.number()) / 2))
                         : match.holds(cell, entry, limit))
                 .isPresent();
     }
@@ -150,9 +171,12 @@ final class Marking {
         var values = new HashMap<Integer, Double>();
         boolean afterSlip = false;
         for (var other : entries.entrySet()) {
-            if (other.getKey().formula() instanceof Unknown sibling && sibling.equations().equals(unknown.equations())) {
+            if (other.getKey().formula() instanceof Unknown sibling
+                    && sibling.equations().equals(unknown.equations())) {
                 values.put(sibling.index(), other.getValue().value().number());
-                afterSlip |= of(other.getKey()).filter(judgement -> judgement.verdict() == Verdict.WRONG).isPresent();
+                afterSlip |= of(other.getKey())
+                        .filter(judgement -> judgement.verdict() == Verdict.WRONG)
+                        .isPresent();
             }
         }
         var system = new Simultaneous(unknown, own, values);

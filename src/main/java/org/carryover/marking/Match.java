@@ -1,12 +1,12 @@
 package org.carryover.marking;
 
 import java.util.Arrays;
-import org.carryover.worksheet.Cell;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Polynomial;
-import java.util.stream.Stream;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
@@ -21,6 +21,7 @@ record Match(Worksheet sheet, double tolerance) {
     private static final double COARSEST_PLACE = 0.01;
     /** Zero is a coarse rounding only of what is small beside others of its kind. */
     private static final double ROUNDS_TO_ZERO = 0.05;
+
     private static final double HAIR = 1e-9;
     private static final int SAMPLES = 12;
 
@@ -35,11 +36,20 @@ record Match(Worksheet sheet, double tolerance) {
         }
         if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
             Polynomial typed = Polynomial.of(entry.value());
-            return sameTerms(typed, Polynomial.of(target), Polynomial.of(slack), sheet.noiseIn(cell.measure().kind()))
-                    || cell.range().filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range)).isPresent();
+            return sameTerms(
+                            typed,
+                            Polynomial.of(target),
+                            Polynomial.of(slack),
+                            sheet.noiseIn(cell.measure().kind()))
+                    || cell.range()
+                            .filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range))
+                            .isPresent();
         }
         double off = Math.abs(entry.value().number() - target.number()) - slack.number();
-        return off <= tolerance * (1 + HAIR) * Math.abs(target.number()) + sheet.noiseIn(cell.measure().kind()) || off < usablePlace(cell, entry) * (1 - HAIR);
+        return off
+                        <= tolerance * (1 + HAIR) * Math.abs(target.number())
+                                + sheet.noiseIn(cell.measure().kind())
+                || off < usablePlace(cell, entry) * (1 - HAIR);
     }
 
     /** Stricter, for guesses that have many chances to fit by luck: three figures, or the nearest at the last place. */
@@ -48,14 +58,17 @@ record Match(Worksheet sheet, double tolerance) {
             return holds(cell, entry, target);
         }
         double off = Math.abs(entry.value().number() - target.number());
-        return off <= Math.min(tolerance, 0.005) * Math.abs(target.number()) || off <= usablePlace(cell, entry) * (0.5 + HAIR);
+        return off <= Math.min(tolerance, 0.005) * Math.abs(target.number())
+                || off <= usablePlace(cell, entry) * (0.5 + HAIR);
     }
 
     /** Whether the entry is the value rounded to the nearest at its last digit, however coarse that is. */
     boolean isCoarse(Cell cell, Entry entry, Value target) {
         double typed = entry.value().number();
         double place = entry.place();
-        if (typed == 0 && Math.abs(target.number()) > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure().kind())) {
+        if (typed == 0
+                && Math.abs(target.number())
+                        > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure().kind())) {
             return false;
         }
         // The zeros of 1300 may only be holding places; those of 1.300 are figures.
@@ -75,24 +88,38 @@ record Match(Worksheet sheet, double tolerance) {
     }
 
     private boolean sameTerms(Polynomial typed, Polynomial target, Polynomial slack, double noise) {
-        return Stream.concat(typed.terms().keySet().stream(), target.terms().keySet().stream()).allMatch(term ->
-                Math.abs(typed.coefficient(term) - target.coefficient(term))
-                        <= tolerance * (1 + HAIR) * Math.abs(target.coefficient(term)) + slack.coefficient(term) + noise);
+        return Stream.concat(typed.terms().keySet().stream(), target.terms().keySet().stream())
+                .allMatch(term -> Math.abs(typed.coefficient(term) - target.coefficient(term))
+                        <= tolerance * (1 + HAIR) * Math.abs(target.coefficient(term))
+                                + slack.coefficient(term)
+                                + noise);
     }
 
     /** Within the tolerance of the curve's own greatest height, all along its range. */
     private boolean sameCurve(Polynomial typed, Polynomial target, Polynomial slack, Cell.Range range) {
-        double[] xs = IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> range.from() + (range.to() - range.from()) * i / SAMPLES).toArray();
-        double height = Arrays.stream(xs).map(target.function()::value).map(Math::abs).max().orElseThrow();
-        return Arrays.stream(xs).allMatch(x -> Math.abs(typed.function().value(x) - target.function().value(x)) <= tolerance * height + slack.function().value(x));
+        double[] xs = IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> range.from() + (range.to() - range.from()) * i / SAMPLES)
+                .toArray();
+        double height = Arrays.stream(xs)
+                .map(target.function()::value)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        return Arrays.stream(xs)
+                .allMatch(x ->
+                        Math.abs(typed.function().value(x) - target.function().value(x))
+                                <= tolerance * height + slack.function().value(x));
     }
 
     /** Any multiple of an equation says the same. */
     private boolean sameEquation(Polynomial typed, Polynomial target, Polynomial slack) {
-        double noise = HAIR * target.terms().values().stream().mapToDouble(Math::abs).max().orElse(0);
-        DoubleStream multiples = target.terms().keySet().stream().mapToDouble(term -> target.coefficient(term) / typed.coefficient(term));
+        double noise = HAIR
+                * target.terms().values().stream().mapToDouble(Math::abs).max().orElse(0);
+        DoubleStream multiples = target.terms().keySet().stream()
+                .mapToDouble(term -> target.coefficient(term) / typed.coefficient(term));
         return DoubleStream.concat(DoubleStream.of(1, -1), multiples)
                 .filter(multiple -> Double.isFinite(multiple) && multiple != 0)
-                .anyMatch(multiple -> sameTerms(typed.map(coefficient -> coefficient * multiple), target, slack, noise));
+                .anyMatch(
+                        multiple -> sameTerms(typed.map(coefficient -> coefficient * multiple), target, slack, noise));
     }
 }

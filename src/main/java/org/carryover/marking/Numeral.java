@@ -1,8 +1,8 @@
 package org.carryover.marking;
 
-import org.carryover.structure.InvalidInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.carryover.structure.InvalidInput;
 
 /**
  * One number as it was typed.
@@ -37,7 +37,8 @@ record Numeral(double value, double place) {
         if (last < 0 || digits.indexOf(digits.charAt(last)) < last) {
             return digits.length();
         }
-        boolean couldBeThousands = digits.indexOf('.') < 0 && GROUPED.matcher(digits).matches();
+        boolean couldBeThousands =
+                digits.indexOf('.') < 0 && GROUPED.matcher(digits).matches();
         return couldBeThousands && comma == Comma.THOUSANDS ? digits.length() : last;
     }
 }

@@ -2,10 +2,10 @@ package org.carryover.marking;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.carryover.worksheet.Cell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Places;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
@@ -19,6 +19,7 @@ final class OwnNumbers implements Scope {
     private final List<Value> rounded = new ArrayList<>();
     /** What each accepted entry was rounded from. */
     private final Map<Cell, Value> unrounded = new HashMap<>();
+
     private final BitSet entered = new BitSet();
     private final BitSet spoiled = new BitSet();
 
@@ -40,7 +41,8 @@ final class OwnNumbers implements Scope {
     void enter(Cell cell, Value value, Verdict verdict) {
         if (verdict.isAccepted() && value instanceof Value.Scalar) {
             Value worked = cell.formula().evaluate(this);
-            boolean nearerTrue = verdict == Verdict.RIGHT && !(Math.abs(worked.number() - value.number()) <= Math.abs(cell.number() - value.number()));
+            boolean nearerTrue = verdict == Verdict.RIGHT
+                    && !(Math.abs(worked.number() - value.number()) <= Math.abs(cell.number() - value.number()));
             unrounded.put(cell, nearerTrue ? cell.value() : worked);
         }
         values.add(value);
@@ -60,8 +62,12 @@ final class OwnNumbers implements Scope {
 
     /** The other values that an honest student may have keyed in for this cell. */
     List<Value> variantsOf(Cell cell) {
-        var variants = new ArrayList<>(List.of(Rounding.toThreeFigures(valueOf(cell)), rounded.get(cell.index()), unrounded.getOrDefault(cell, valueOf(cell))));
-        places.printed(cell, valueOf(cell).number()).ifPresent(printed -> variants.add(new Value.Scalar(printed.doubleValue())));
+        var variants = new ArrayList<>(List.of(
+                Rounding.toThreeFigures(valueOf(cell)),
+                rounded.get(cell.index()),
+                unrounded.getOrDefault(cell, valueOf(cell))));
+        places.printed(cell, valueOf(cell).number())
+                .ifPresent(printed -> variants.add(new Value.Scalar(printed.doubleValue())));
         return variants;
     }
 }

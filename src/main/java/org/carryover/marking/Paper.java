@@ -1,16 +1,16 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.carryover.structure.InvalidInput;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Spelling;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** An exercise's worksheet under the choices made so far. */
 final class Paper {
@@ -28,7 +28,9 @@ final class Paper {
     /** @throws InvalidInput if the method does not allow the choice */
     Paper choosing(Cell cell, Value taken) {
         var more = new HashMap<>(choices);
-        more.put(cell.id(), taken instanceof Value.Pick pick ? pick.alternative() : String.valueOf(Math.abs(taken.number())));
+        more.put(
+                cell.id(),
+                taken instanceof Value.Pick pick ? pick.alternative() : String.valueOf(Math.abs(taken.number())));
         try {
             return new Paper(exercise, more);
         } catch (Refusal refusal) {
@@ -40,7 +42,10 @@ final class Paper {
     Optional<Value> convergedValueOf(Cell cell) {
         if (converged == null) {
             var numbers = new HashMap<>(choices);
-            numbers.keySet().removeIf(id -> sheet.cell(id).filter(chosen -> chosen.value() instanceof Value.Scalar).isEmpty());
+            numbers.keySet()
+                    .removeIf(id -> sheet.cell(id)
+                            .filter(chosen -> chosen.value() instanceof Value.Scalar)
+                            .isEmpty());
             converged = exercise.converged(numbers).stream()
                     .flatMap(limit -> limit.steps().stream())
                     .filter(step -> step.round().isEmpty())
@@ -55,6 +60,9 @@ final class Paper {
     }
 
     InvalidInput unknown(String id) {
-        return new InvalidInput("marking.unknown-cell", Spelling.excerpt(id), Spelling.nearest(id, sheet.cells().stream().map(Cell::id).toList()));
+        return new InvalidInput(
+                "marking.unknown-cell",
+                Spelling.excerpt(id),
+                Spelling.nearest(id, sheet.cells().stream().map(Cell::id).toList()));
     }
 }

@@ -1,13 +1,13 @@
 package org.carryover.marking;
 
 import java.math.BigDecimal;
-import org.carryover.worksheet.Cell;
+import java.math.MathContext;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
-import java.util.List;
-import java.math.MathContext;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
@@ -55,11 +55,15 @@ final class Rounding {
         if (formula instanceof Formula.At at) {
             double x = at.point().evaluate(scope).number();
             return Polynomial.of(at.expression().evaluate(scope)).terms().entrySet().stream()
-                    .<Value>map(term -> new Value.Scalar(term.getValue() * Math.pow(x, term.getKey().size())))
+                    .<Value>map(term -> new Value.Scalar(
+                            term.getValue() * Math.pow(x, term.getKey().size())))
                     .toList();
         }
         return formula instanceof Formula.Sum
-                ? formula.operands().stream().filter(term -> !Formulas.isCopy(term)).map(term -> term.evaluate(scope)).toList()
+                ? formula.operands().stream()
+                        .filter(term -> !Formulas.isCopy(term))
+                        .map(term -> term.evaluate(scope))
+                        .toList()
                 : List.of();
     }
 
@@ -82,11 +86,17 @@ final class Rounding {
     }
 
     private static Value map(Value value, DoubleUnaryOperator change) {
-        return value instanceof Polynomial polynomial ? polynomial.map(change) : new Value.Scalar(change.applyAsDouble(value.number()));
+        return value instanceof Polynomial polynomial
+                ? polynomial.map(change)
+                : new Value.Scalar(change.applyAsDouble(value.number()));
     }
 
     private static double toThreeFigures(double number) {
-        return Double.isFinite(number) ? new BigDecimal(number, new MathContext(12)).round(THREE_FIGURES).doubleValue() : number;
+        return Double.isFinite(number)
+                ? new BigDecimal(number, new MathContext(12))
+                        .round(THREE_FIGURES)
+                        .doubleValue()
+                : number;
     }
 
     private static double halfThirdFigure(double number) {

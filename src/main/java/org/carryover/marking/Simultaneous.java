@@ -1,17 +1,16 @@
 package org.carryover.marking;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.carryover.worksheet.Polynomial;
-import org.carryover.worksheet.Scope;
-import org.carryover.worksheet.Unknown;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.carryover.worksheet.Polynomial;
+import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Unknown;
 
 /** Judges unknowns by how well they satisfy the student's own equations, because elimination by hand loses figures. */
 final class Simultaneous {
@@ -24,11 +23,19 @@ final class Simultaneous {
     /** @param entered the student's values, by the unknown's index */
     Simultaneous(Unknown unknown, Scope own, Map<Integer, Double> entered) {
         this.unknown = unknown;
-        equations = unknown.equations().stream().map(equation -> Polynomial.of(equation.evaluate(own))).toList();
+        equations = unknown.equations().stream()
+                .map(equation -> Polynomial.of(equation.evaluate(own)))
+                .toList();
         values = IntStream.range(0, equations.size())
-                .mapToDouble(i -> entered.getOrDefault(i, new Unknown(unknown.equations(), unknown.variables(), i).evaluate(own).number()))
+                .mapToDouble(i -> entered.getOrDefault(
+                        i,
+                        new Unknown(unknown.equations(), unknown.variables(), i)
+                                .evaluate(own)
+                                .number()))
                 .toArray();
-        int[] open = IntStream.range(0, values.length).filter(i -> !entered.containsKey(i)).toArray();
+        int[] open = IntStream.range(0, values.length)
+                .filter(i -> !entered.containsKey(i))
+                .toArray();
         if (open.length > 0 && Arrays.stream(values).allMatch(Double::isFinite)) {
             fit(open);
         }
@@ -40,7 +47,9 @@ final class Simultaneous {
 
     /** Whether this unknown follows from the others by one of the equations, as in back-substitution. */
     boolean satisfiesOne() {
-        return equations.stream().anyMatch(equation -> Math.abs(term(equation, unknown.index())) > RESIDUAL * largestTerm(equation) && satisfies(equation));
+        return equations.stream()
+                .anyMatch(equation -> Math.abs(term(equation, unknown.index())) > RESIDUAL * largestTerm(equation)
+                        && satisfies(equation));
     }
 
     /** Gives the unknowns that are not entered the values that suit the entered ones best. */
@@ -55,7 +64,10 @@ final class Simultaneous {
                 slopes.setEntry(row, column, coefficient(equation, open[column]) / scale);
             }
         }
-        double[] change = new SingularValueDecomposition(slopes).getSolver().solve(residuals).toArray();
+        double[] change = new SingularValueDecomposition(slopes)
+                .getSolver()
+                .solve(residuals)
+                .toArray();
         for (int column = 0; column < open.length; column++) {
             values[open[column]] -= change[column];
         }
@@ -74,7 +86,9 @@ final class Simultaneous {
     }
 
     private DoubleStream terms(Polynomial equation) {
-        return DoubleStream.concat(DoubleStream.of(equation.coefficient(List.of())), IntStream.range(0, values.length).mapToDouble(i -> term(equation, i)));
+        return DoubleStream.concat(
+                DoubleStream.of(equation.coefficient(List.of())),
+                IntStream.range(0, values.length).mapToDouble(i -> term(equation, i)));
     }
 
     private double term(Polynomial equation, int index) {

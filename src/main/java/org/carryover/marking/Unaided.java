@@ -1,9 +1,9 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
 
@@ -31,6 +31,11 @@ public final class Unaided extends Attempt {
             typed.put(cell.id(), text);
             update();
         }
+    }
+
+    @Override
+    public boolean isFinished() {
+        return paper.sheet.cells().stream().allMatch(this::knows) && firstSlip().isEmpty();
     }
 
     public Optional<Cell> firstSlip() {
@@ -84,11 +89,13 @@ public final class Unaided extends Attempt {
         paper = work.paper();
         known.clear();
         for (Cell cell : paper.sheet.cells()) {
-            known.set(cell.index(), work.marking().flows(cell) || isSupplied(cell) || cell.choice().isPresent());
+            known.set(
+                    cell.index(),
+                    work.marking().flows(cell)
+                            || isSupplied(cell)
+                            || cell.choice().isPresent());
         }
     }
-
-    
 
     @Override
     boolean mayFill(Cell cell) {
@@ -97,14 +104,22 @@ public final class Unaided extends Attempt {
 
     @Override
     boolean isLeftToDo(Cell cell) {
-        return cell.isAsked() && cell.choice().isEmpty() && !typed.containsKey(cell.id()) && !filled.contains(cell.id());
+        return cell.isAsked()
+                && cell.choice().isEmpty()
+                && !typed.containsKey(cell.id())
+                && !filled.contains(cell.id());
     }
 
     /** Students leave out asides and zeros, so a round counts when half of it is entered and all of that accepted. */
     @Override
     boolean isShownRight(List<Cell> round) {
-        List<Cell> asked = round.stream().filter(cell -> cell.isAsked() && cell.choice().isEmpty()).toList();
-        List<Judgement> judged = asked.stream().flatMap(cell -> judgement(cell).stream()).toList();
-        return !judged.isEmpty() && 2 * judged.size() >= asked.size() && judged.stream().allMatch(judgement -> judgement.verdict().isAccepted());
+        List<Cell> asked = round.stream()
+                .filter(cell -> cell.isAsked() && cell.choice().isEmpty())
+                .toList();
+        List<Judgement> judged =
+                asked.stream().flatMap(cell -> judgement(cell).stream()).toList();
+        return !judged.isEmpty()
+                && 2 * judged.size() >= asked.size()
+                && judged.stream().allMatch(judgement -> judgement.verdict().isAccepted());
     }
 }

@@ -1,20 +1,21 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Cell;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.carryover.worksheet.Polynomial;
 import org.carryover.structure.Structure;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Variable;
 
 /** The names that an entry for one cell may use: its variables, and the stiffness that the sheet leaves as a symbol. */
 final class Vocabulary {
-    private static final Map<String, String> GREEK = Map.of("θ", "theta", "Δ", "delta", "δ", "delta", "ψ", "psi", "φ", "phi", "α", "alpha");
+    private static final Map<String, String> GREEK =
+            Map.of("θ", "theta", "Δ", "delta", "δ", "delta", "ψ", "psi", "φ", "phi", "α", "alpha");
 
     /** A name found in the text, which ends before {@code end}. */
     record Word(Variable variable, int end) {}
@@ -24,20 +25,28 @@ final class Vocabulary {
     private final Pattern stiffness;
 
     Vocabulary(Cell cell, Structure structure) {
-        variables = cell.range().isPresent() ? List.of(Variable.X) : Polynomial.of(cell.value()).variables();
-        variables.stream().sorted(Comparator.comparingInt(variable -> -variable.name().length())).forEach(variable -> {
-            String base = variable.symbol().base();
-            String subscript = variable.symbol().subscript();
-            spellings.put(variable, Pattern.compile(
-                    "(?:" + Pattern.quote(GREEK.getOrDefault(base, base)) + "|" + Pattern.quote(base) + ")" + (subscript.isEmpty() ? "" : "[_ ]?" + Pattern.quote(subscript)),
-                    Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
-        });
-        stiffness = Pattern.compile(switch (structure.commonStiffness()) {
-            case "EI" -> "(?i)E ?\\*? ?I";
-            case "AE" -> "(?i)AE|EA";
-            case "E" -> "E";
-            default -> "(?!)";
-        });
+        variables = cell.range().isPresent()
+                ? List.of(Variable.X)
+                : Polynomial.of(cell.value()).variables();
+        variables.stream()
+                .sorted(Comparator.comparingInt(variable -> -variable.name().length()))
+                .forEach(variable -> {
+                    String base = variable.symbol().base();
+                    String subscript = variable.symbol().subscript();
+                    spellings.put(
+                            variable,
+                            Pattern.compile(
+                                    "(?:" + Pattern.quote(GREEK.getOrDefault(base, base)) + "|" + Pattern.quote(base)
+                                            + ")" + (subscript.isEmpty() ? "" : "[_ ]?" + Pattern.quote(subscript)),
+                                    Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+                });
+        stiffness = Pattern.compile(
+                switch (structure.commonStiffness()) {
+                    case "EI" -> "(?i)E ?\\*? ?I";
+                    case "AE" -> "(?i)AE|EA";
+                    case "E" -> "E";
+                    default -> "(?!)";
+                });
     }
 
     List<String> names() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Worksheet;
+
 /** A way of solving a structure, written out as a worksheet. */
 public interface Method {
     /** As on the command line and in problem files. */

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Structure;
+
 /**
  * A setting of a method.
  *
@@ -29,13 +30,15 @@ public record Option(String name, List<String> keywords, BiConsumer<String, Stru
 
     /** The value given, checked, with a keyword in its usual letter case. */
     public Optional<String> in(Map<String, String> options, Structure structure) {
-        return Optional.ofNullable(options.get(name)).map(String::strip).map(value -> keywords.stream()
-                .filter(value::equalsIgnoreCase)
-                .findFirst()
-                .orElseGet(() -> {
-                    check.accept(value, structure);
-                    return value;
-                }));
+        return Optional.ofNullable(options.get(name))
+                .map(String::strip)
+                .map(value -> keywords.stream()
+                        .filter(value::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseGet(() -> {
+                            check.accept(value, structure);
+                            return value;
+                        }));
     }
 
     /** The value given, or else the first keyword. */

@@ -7,11 +7,15 @@ import org.carryover.structure.Vec;
 /** A rectangle on the page, where y runs downwards. */
 record Box(double left, double top, double right, double bottom) {
     static Box around(Vec centre, double width, double height) {
-        return new Box(centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
+        return new Box(
+                centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }
 
     static Box of(Collection<Vec> points) {
-        return points.stream().map(point -> around(point, 0, 0)).reduce(Box::union).orElseThrow();
+        return points.stream()
+                .map(point -> around(point, 0, 0))
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     double width() {
@@ -27,7 +31,11 @@ record Box(double left, double top, double right, double bottom) {
     }
 
     Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 
     Box grown(double across, double down) {

@@ -15,6 +15,7 @@ final class Canvas {
     private static final double MARGIN = 62;
     /** Below these lengths a typical member has no room for its labels, so a large structure spills and is shrunk. */
     private static final double SHORTEST = 62;
+
     private static final double SHORTEST_FREE_BODY = 150;
     private static final double GAP = 30;
 
@@ -30,7 +31,10 @@ final class Canvas {
         this.structure = structure;
         this.apart = apart;
         Box extent = Box.of(structure.joints().stream().map(Joint::at).toList());
-        double typical = structure.members().stream().mapToDouble(Member::length).sorted().toArray()[(structure.members().size() - 1) / 2];
+        double typical = structure.members().stream()
+                .mapToDouble(Member::length)
+                .sorted()
+                .toArray()[(structure.members().size() - 1) / 2];
         double side = extent.height() == 0 ? MARGIN / 2 : MARGIN;
         double fit = Math.min((width - 2 * side) / extent.width(), Math.max(1, height - 2 * MARGIN) / extent.height());
         scale = Math.max(fit, (apart ? SHORTEST_FREE_BODY : SHORTEST) / typical);
@@ -75,7 +79,10 @@ final class Canvas {
 
     /** How nearly a member leaves the joint in this direction: 1 if one does exactly. */
     double crowding(Joint joint, Vec way) {
-        return structure.endsAt(joint).stream().mapToDouble(end -> way(end.axis()).dot(way)).max().orElse(-1);
+        return structure.endsAt(joint).stream()
+                .mapToDouble(end -> way(end.axis()).dot(way))
+                .max()
+                .orElse(-1);
     }
 
     void drawing(Part part) {

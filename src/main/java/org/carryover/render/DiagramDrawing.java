@@ -1,27 +1,27 @@
 package org.carryover.render;
 
-import org.carryover.analysis.Along;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.carryover.structure.Dimension;
-import java.util.stream.DoubleStream;
-import org.carryover.structure.End;
-import java.util.stream.IntStream;
-import org.carryover.worksheet.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.carryover.worksheet.Mark;
-import java.math.MathContext;
-import org.carryover.structure.Member;
 import java.util.Optional;
-import org.carryover.worksheet.Polynomial;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.carryover.analysis.Along;
 import org.carryover.analysis.Roots;
 import org.carryover.analysis.Solution;
-import java.util.stream.Stream;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.End;
+import org.carryover.structure.Member;
 import org.carryover.structure.Vec;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Polynomial;
 
 /** Shear and moment diagrams along the members, and the deflected shape. */
 final class DiagramDrawing {
@@ -31,7 +31,9 @@ final class DiagramDrawing {
     /** A diagram over part of a member; x runs from {@code origin}. */
     private record Stretch(End origin, double from, double to, PolynomialFunction height) {
         DoubleStream xs() {
-            return height.degree() < 2 ? DoubleStream.of(from, to) : IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> from + (to - from) * i / SAMPLES);
+            return height.degree() < 2
+                    ? DoubleStream.of(from, to)
+                    : IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> from + (to - from) * i / SAMPLES);
         }
     }
 
@@ -53,20 +55,36 @@ final class DiagramDrawing {
         Mark.Diagram diagram = only(marks, Mark.Diagram.class).findFirst().orElseThrow();
         List<Stretch> stretches = diagram.pieces().stream()
                 .flatMap(piece -> sight.valueOf(piece.expression()).stream()
-                        .map(value -> new Stretch(piece.origin(), piece.range().from(), piece.range().to(), Polynomial.of(value).function())))
-                .filter(stretch -> Arrays.stream(stretch.height.getCoefficients()).allMatch(Double::isFinite))
+                        .map(value -> new Stretch(
+                                piece.origin(),
+                                piece.range().from(),
+                                piece.range().to(),
+                                Polynomial.of(value).function())))
+                .filter(stretch ->
+                        Arrays.stream(stretch.height.getCoefficients()).allMatch(Double::isFinite))
                 .toList();
         Optional<Mark.ExactBending> limit = only(marks, Mark.ExactBending.class).findFirst();
-        Map<Member, List<Vec>> exact = limit.filter(mark -> sight.seesAnswers()).map(this::exact).orElse(Map.of());
+        Map<Member, List<Vec>> exact =
+                limit.filter(mark -> sight.seesAnswers()).map(this::exact).orElse(Map.of());
         largest = DoubleStream.concat(
-                        stretches.stream().flatMapToDouble(stretch -> stretch.xs().map(stretch.height::value)),
+                        stretches.stream()
+                                .flatMapToDouble(stretch -> stretch.xs().map(stretch.height::value)),
                         exact.values().stream().flatMap(List::stream).mapToDouble(Vec::y))
-                .map(Math::abs).max().orElse(0);
-        boolean beam = canvas.structure.members().stream().allMatch(member -> member.axis().y() == 0);
-        boolean flat = sight.numbers().of(diagram.bending() ? Kind.MOMENT : Kind.FORCE, largest).equals("0");
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        boolean beam = canvas.structure.members().stream()
+                .allMatch(member -> member.axis().y() == 0);
+        boolean flat = sight.numbers()
+                .of(diagram.bending() ? Kind.MOMENT : Kind.FORCE, largest)
+                .equals("0");
         pixelsPerUnit = flat ? 0 : (diagram.bending() && tensionSide ? -1 : 1) * (beam ? 46 : 32) / largest;
         stretches.forEach(this::fill);
-        exact.forEach((member, points) -> canvas.svg.line("exact", points.stream().map(point -> at(member.leftEnd(), point.x(), point.y())).toList()));
+        exact.forEach((member, points) -> canvas.svg.line(
+                "exact",
+                points.stream()
+                        .map(point -> at(member.leftEnd(), point.x(), point.y()))
+                        .toList()));
         if (sight.seesAnswers() && !flat) {
             stretches.forEach(stretch -> label(stretch, diagram.bending() && limit.isEmpty()));
         }
@@ -79,13 +97,25 @@ final class DiagramDrawing {
         for (Member member : canvas.structure.members()) {
             Along across = solution.along(member).displacement(Vec.RIGHT);
             Along down = solution.along(member).displacement(Vec.DOWN);
-            shapes.put(member, IntStream.rangeClosed(0, SAMPLES).mapToDouble(i -> member.length() * i / SAMPLES).mapToObj(x -> new Vec(across.at(x), down.at(x))).toList());
+            shapes.put(
+                    member,
+                    IntStream.rangeClosed(0, SAMPLES)
+                            .mapToDouble(i -> member.length() * i / SAMPLES)
+                            .mapToObj(x -> new Vec(across.at(x), down.at(x)))
+                            .toList());
         }
-        double most = shapes.values().stream().flatMap(List::stream).mapToDouble(Vec::length).max().orElse(0);
+        double most = shapes.values().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Vec::length)
+                .max()
+                .orElse(0);
         canvas.svg.belongTo("");
-        shapes.forEach((member, moves) -> canvas.svg.line("deflected", IntStream.rangeClosed(0, SAMPLES)
-                .mapToObj(i -> canvas.at(member, member.length() * i / SAMPLES).plus(moves.get(i).times(most == 0 ? 0 : DEFLECTION / most)))
-                .toList()));
+        shapes.forEach((member, moves) -> canvas.svg.line(
+                "deflected",
+                IntStream.rangeClosed(0, SAMPLES)
+                        .mapToObj(i -> canvas.at(member, member.length() * i / SAMPLES)
+                                .plus(moves.get(i).times(most == 0 ? 0 : DEFLECTION / most)))
+                        .toList()));
     }
 
     /** For each member, points of (x from its left end, sagging moment). */
@@ -99,8 +129,12 @@ final class DiagramDrawing {
             var points = new ArrayList<Vec>();
             for (int piece = 1; piece < breaks.size(); piece++) {
                 for (int i = 0; i <= SAMPLES; i++) {
-                    double x = i == SAMPLES ? breaks.get(piece) : breaks.get(piece - 1) + (breaks.get(piece) - breaks.get(piece - 1)) * i / SAMPLES;
-                    points.add(new Vec(left.distanceTo(x), (left.isStart() ? 1 : -1) * (i == 0 ? bending.justAfter(x) : bending.at(x))));
+                    double x = i == SAMPLES
+                            ? breaks.get(piece)
+                            : breaks.get(piece - 1) + (breaks.get(piece) - breaks.get(piece - 1)) * i / SAMPLES;
+                    points.add(new Vec(
+                            left.distanceTo(x),
+                            (left.isStart() ? 1 : -1) * (i == 0 ? bending.justAfter(x) : bending.at(x))));
                 }
             }
             curves.put(member, points);
@@ -118,13 +152,19 @@ final class DiagramDrawing {
     private void label(Stretch stretch, boolean withContraflexure) {
         Vec along = Canvas.way(stretch.origin.axis());
         value(stretch, stretch.from, along);
-        Roots.between(stretch.height.polynomialDerivative(), stretch.from, stretch.to).forEach(x -> value(stretch, x, Vec.ZERO));
+        Roots.between(stretch.height.polynomialDerivative(), stretch.from, stretch.to)
+                .forEach(x -> value(stretch, x, Vec.ZERO));
         value(stretch, stretch.to, along.times(-1));
         if (withContraflexure) {
             for (double x : Roots.between(stretch.height, stretch.from, stretch.to)) {
                 Vec zero = at(stretch.origin, x, 0);
                 canvas.svg.circle("contraflexure", zero, 2.4);
-                canvas.labels.add("quiet", canvas.quantity(threeFigures(x), Dimension.LENGTH), zero, top(stretch.origin).times(tensionSide ? 1 : -1), 3);
+                canvas.labels.add(
+                        "quiet",
+                        canvas.quantity(threeFigures(x), Dimension.LENGTH),
+                        zero,
+                        top(stretch.origin).times(tensionSide ? 1 : -1),
+                        3);
             }
         }
     }
@@ -133,10 +173,16 @@ final class DiagramDrawing {
     private void value(Stretch stretch, double x, Vec inwards) {
         double height = stretch.height.value(x);
         Vec point = at(stretch.origin, x, height);
-        if (Math.abs(height) > 0.002 * largest && labelled.stream().noneMatch(other -> other.minus(point).length() < 0.3)) {
+        if (Math.abs(height) > 0.002 * largest
+                && labelled.stream().noneMatch(other -> other.minus(point).length() < 0.3)) {
             labelled.add(point);
             Vec outwards = top(stretch.origin).times(Math.signum(height * pixelsPerUnit));
-            canvas.labels.add("value", Lettering.number(Numbers.plain(Math.abs(height) < 100 ? threeFigures(height) : height), ""), point, outwards.plus(inwards.times(0.01)).unit(), 2);
+            canvas.labels.add(
+                    "value",
+                    Lettering.number(Numbers.plain(Math.abs(height) < 100 ? threeFigures(height) : height), ""),
+                    point,
+                    outwards.plus(inwards.times(0.01)).unit(),
+                    2);
         }
     }
 

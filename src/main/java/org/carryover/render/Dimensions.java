@@ -1,39 +1,61 @@
 package org.carryover.render;
 
 import java.util.ArrayList;
-import org.carryover.structure.Dimension;
-import java.util.function.DoubleFunction;
-import org.carryover.structure.Joint;
 import java.util.List;
-import org.carryover.structure.Member;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
-import java.util.TreeSet;
 import org.carryover.structure.Vec;
 
 /** Chains of dimensions below and beside the structure, and each member's stiffness. */
 record Dimensions(Canvas canvas) {
     void stiffnesses() {
         List<Member> members = canvas.structure.members();
-        boolean alike = members.stream().map(member -> stiffness(member).markup()).distinct().count() == 1;
-        for (Member member : alike && !canvas.structure.commonStiffness().equals("EI") ? members.subList(0, 1) : members) {
+        boolean alike = members.stream()
+                        .map(member -> stiffness(member).markup())
+                        .distinct()
+                        .count()
+                == 1;
+        for (Member member :
+                alike && !canvas.structure.commonStiffness().equals("EI") ? members.subList(0, 1) : members) {
             canvas.drawing(member);
-            Lettering text = alike && members.size() > 1 && !canvas.structure.commonStiffness().equals("EI")
-                    ? stiffness(member).then(Lettering.of(" " + Text.of("render.throughout").plain()))
+            Lettering text = alike
+                            && members.size() > 1
+                            && !canvas.structure.commonStiffness().equals("EI")
+                    ? stiffness(member)
+                            .then(Lettering.of(
+                                    " " + Text.of("render.throughout").plain()))
                     : stiffness(member);
-            canvas.labels.add("quiet", text, canvas.at(member, member.length() / 2), canvas.outside(member).times(-1), 4);
+            canvas.labels.add(
+                    "quiet",
+                    text,
+                    canvas.at(member, member.length() / 2),
+                    canvas.outside(member).times(-1),
+                    4);
         }
     }
 
     /** Comes last, so that the chains clear everything else. */
     void lengths() {
         Box taken = canvas.labels.place().stream().reduce(canvas.svg.inked(), Box::union);
-        List<Vec> across = stations(member -> Math.abs(member.axis().x()) >= Math.abs(member.axis().y()));
-        List<Vec> up = stations(member -> Math.abs(member.axis().x()) < Math.abs(member.axis().y()));
-        chain(across.stream().map(Vec::x).toList(), x -> new Vec(canvas.at(new Vec(x, 0)).x(), taken.bottom() + 11), Canvas.DOWN);
-        chain(up.stream().map(Vec::y).toList(), y -> new Vec(taken.right() + 11, canvas.at(new Vec(0, y)).y()), Vec.RIGHT);
+        List<Vec> across = stations(
+                member -> Math.abs(member.axis().x()) >= Math.abs(member.axis().y()));
+        List<Vec> up = stations(
+                member -> Math.abs(member.axis().x()) < Math.abs(member.axis().y()));
+        chain(
+                across.stream().map(Vec::x).toList(),
+                x -> new Vec(canvas.at(new Vec(x, 0)).x(), taken.bottom() + 11),
+                Canvas.DOWN);
+        chain(
+                up.stream().map(Vec::y).toList(),
+                y -> new Vec(taken.right() + 11, canvas.at(new Vec(0, y)).y()),
+                Vec.RIGHT);
     }
 
     /** The joints, and the places on some members where a load starts, stops or acts. */
@@ -41,14 +63,21 @@ record Dimensions(Canvas canvas) {
         Structure structure = canvas.structure;
         return Stream.concat(
                         structure.joints().stream().map(Joint::at),
-                        structure.members().stream().filter(measured).flatMap(member -> structure.breaksOn(member).stream().map(member::pointAt)))
+                        structure.members().stream()
+                                .filter(measured)
+                                .flatMap(member ->
+                                        structure.breaksOn(member).stream().map(member::pointAt)))
                 .toList();
     }
 
     private void chain(List<Double> coordinates, DoubleFunction<Vec> onPage, Vec outwards) {
         var stops = new ArrayList<Double>();
         for (double coordinate : new TreeSet<>(coordinates)) {
-            if (stops.isEmpty() || onPage.apply(coordinate).minus(onPage.apply(stops.get(stops.size() - 1))).length() > 1e-3) {
+            if (stops.isEmpty()
+                    || onPage.apply(coordinate)
+                                    .minus(onPage.apply(stops.get(stops.size() - 1)))
+                                    .length()
+                            > 1e-3) {
                 stops.add(coordinate);
             }
         }
@@ -60,7 +89,12 @@ record Dimensions(Canvas canvas) {
                 canvas.svg.line("dimension", stop.minus(outwards.times(6)), stop.plus(outwards.times(3)));
                 canvas.svg.line("dimension tick", stop.plus(new Vec(-2.5, 2.5)), stop.plus(new Vec(2.5, -2.5)));
             }
-            canvas.labels.add("quiet", canvas.quantity(stops.get(i) - stops.get(i - 1), Dimension.LENGTH), from.plus(to).times(0.5), outwards, 3);
+            canvas.labels.add(
+                    "quiet",
+                    canvas.quantity(stops.get(i) - stops.get(i - 1), Dimension.LENGTH),
+                    from.plus(to).times(0.5),
+                    outwards,
+                    3);
         }
     }
 
@@ -68,9 +102,16 @@ record Dimensions(Canvas canvas) {
         double value = member.isBar() ? member.section().ea() : member.section().ei();
         String name = member.isBar() ? "A" : "I";
         return switch (canvas.structure.stiffness()) {
-            case RELATIVE -> Lettering.number(value == 1 ? "" : Numbers.plain(value), "").then(Lettering.italic("E" + name));
-            case MULTIPLE_OF_E -> Lettering.italic(name).then(Lettering.of(" = ")).then(canvas.quantity(value, Dimension.of(0, member.isBar() ? 2 : 4)));
-            case REAL -> Lettering.italic("E" + name).then(Lettering.of(" = ")).then(canvas.quantity(value, Dimension.of(1, member.isBar() ? 0 : 2)));
+            case RELATIVE ->
+                Lettering.number(value == 1 ? "" : Numbers.plain(value), "").then(Lettering.italic("E" + name));
+            case MULTIPLE_OF_E ->
+                Lettering.italic(name)
+                        .then(Lettering.of(" = "))
+                        .then(canvas.quantity(value, Dimension.of(0, member.isBar() ? 2 : 4)));
+            case REAL ->
+                Lettering.italic("E" + name)
+                        .then(Lettering.of(" = "))
+                        .then(canvas.quantity(value, Dimension.of(1, member.isBar() ? 0 : 2)));
         };
     }
 }

@@ -1,14 +1,14 @@
 package org.carryover.render;
 
+import java.util.List;
+import java.util.Optional;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
-import java.util.List;
-import org.carryover.worksheet.Mark;
 import org.carryover.structure.Member;
-import java.util.Optional;
-import org.carryover.worksheet.Panel;
 import org.carryover.structure.Part;
 import org.carryover.structure.Structure;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Panel;
 
 /**
  * Draws the panels of a step's figure. It is a pure function to SVG text, with all of a user's text escaped.
@@ -58,6 +58,8 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         }
         return part instanceof Joint
                 ? "j" + structure.joints().indexOf(part)
-                : part instanceof Member ? "m" + structure.members().indexOf(part) : "l" + structure.loads().indexOf(part);
+                : part instanceof Member
+                        ? "m" + structure.members().indexOf(part)
+                        : "l" + structure.loads().indexOf(part);
     }
 }

@@ -1,12 +1,12 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Cell;
-import java.util.stream.Collectors;
-import org.carryover.worksheet.Formula;
-import java.util.function.Function;
-import org.carryover.worksheet.Given;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Variable;
 
@@ -33,7 +33,10 @@ final class FormulaWriter {
     }
 
     static Written number(Notation notation, String digits) {
-        return new Written(notation.number(digits), digits.startsWith("-") ? Grip.SIGNED : digits.contains("e") ? Grip.PRODUCT : Grip.ATOM, true);
+        return new Written(
+                notation.number(digits),
+                digits.startsWith("-") ? Grip.SIGNED : digits.contains("e") ? Grip.PRODUCT : Grip.ATOM,
+                true);
     }
 
     Written write(Formula formula) {
@@ -51,7 +54,10 @@ final class FormulaWriter {
             return fraction(write(quotient.above()), write(quotient.below()));
         } else if (formula instanceof Formula.Power power) {
             Written base = write(power.base());
-            return new Written(notation.spell(Notation.Piece.POWER, held(base, Grip.ATOM), power.exponent()), Grip.ATOM, base.numeric && base.grip == Grip.ATOM);
+            return new Written(
+                    notation.spell(Notation.Piece.POWER, held(base, Grip.ATOM), power.exponent()),
+                    Grip.ATOM,
+                    base.numeric && base.grip == Grip.ATOM);
         } else if (formula instanceof Cell || formula instanceof Given) {
             return leaf.apply(formula);
         }
@@ -61,15 +67,28 @@ final class FormulaWriter {
     Written fraction(Written above, Written below) {
         boolean stacked = notation == Notation.TEX;
         return new Written(
-                notation.spell(Notation.Piece.FRACTION, held(above, stacked ? Grip.SUM : Grip.PRODUCT), held(below, stacked ? Grip.SUM : Grip.ATOM)),
-                Grip.FRACTION, true);
+                notation.spell(
+                        Notation.Piece.FRACTION,
+                        held(above, stacked ? Grip.SUM : Grip.PRODUCT),
+                        held(below, stacked ? Grip.SUM : Grip.ATOM)),
+                Grip.FRACTION,
+                true);
     }
 
     private String operation(Formula formula) {
         if (formula instanceof Formula.At at) {
-            return notation.spell(Notation.Piece.AT, held(at.expression(), Grip.ATOM), write(at.variable()).text, write(at.point()).text);
+            return notation.spell(
+                    Notation.Piece.AT,
+                    held(at.expression(), Grip.ATOM),
+                    write(at.variable()).text,
+                    write(at.point()).text);
         } else if (formula instanceof Formula.Integral integral) {
-            return notation.spell(Notation.Piece.INTEGRAL, held(integral.integrand(), Grip.PRODUCT), write(integral.variable()).text, write(integral.from()).text, write(integral.to()).text);
+            return notation.spell(
+                    Notation.Piece.INTEGRAL,
+                    held(integral.integrand(), Grip.PRODUCT),
+                    write(integral.variable()).text,
+                    write(integral.from()).text,
+                    write(integral.to()).text);
         } else if (formula instanceof Formula.Root root) {
             return solving(Variable.X, write(root.expression()).text + " = 0");
         } else if (formula instanceof Unknown unknown) {
@@ -80,11 +99,17 @@ final class FormulaWriter {
         } else if (formula instanceof Formula.Chosen chosen) {
             return notation.words(chosen.alternative());
         }
-        return notation.spell(Notation.Piece.LARGEST, formula.operands().stream().map(operand -> write(operand).text).collect(Collectors.joining(", ")));
+        return notation.spell(
+                Notation.Piece.LARGEST,
+                formula.operands().stream().map(operand -> write(operand).text).collect(Collectors.joining(", ")));
     }
 
     private String solving(Variable unknown, String equations) {
-        return notation.spell(Notation.Piece.WHERE, write(unknown).text, notation.words(Text.of("render.where").plain()), equations);
+        return notation.spell(
+                Notation.Piece.WHERE,
+                write(unknown).text,
+                notation.words(Text.of("render.where").plain()),
+                equations);
     }
 
     /** A negative number is added as people write it: 5 − 3, not 5 + (−3). */
@@ -102,7 +127,8 @@ final class FormulaWriter {
         var text = new StringBuilder(held(first, Grip.PRODUCT));
         for (Formula factor : factors.subList(1, factors.size())) {
             Written written = write(factor);
-            text.append(notation.spell(written.numeric ? Notation.Piece.TIMES : Notation.Piece.BESIDE)).append(held(written, Grip.PRODUCT));
+            text.append(notation.spell(written.numeric ? Notation.Piece.TIMES : Notation.Piece.BESIDE))
+                    .append(held(written, Grip.PRODUCT));
         }
         return new Written(text.toString(), Grip.PRODUCT, first.numeric);
     }

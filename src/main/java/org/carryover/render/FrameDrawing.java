@@ -2,9 +2,9 @@ package org.carryover.render;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
-import java.util.List;
 import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
@@ -18,17 +18,24 @@ record FrameDrawing(Canvas canvas) {
         Structure structure = canvas.structure;
         for (Member member : structure.members()) {
             canvas.drawing(member);
-            canvas.svg.line(member.isBar() || !(withSupports || canvas.apart) ? "member thin" : "member", canvas.at(member.startEnd()), canvas.at(member.endEnd()));
+            canvas.svg.line(
+                    member.isBar() || !(withSupports || canvas.apart) ? "member thin" : "member",
+                    canvas.at(member.startEnd()),
+                    canvas.at(member.endEnd()));
         }
         for (Joint joint : structure.joints()) {
             canvas.drawing(joint);
             if (withSupports) {
-                structure.supportAt(joint).ifPresent(support -> new SupportDrawing(canvas.svg, canvas.at(joint), "support").draw(support, groundOf(canvas, support)));
+                structure
+                        .supportAt(joint)
+                        .ifPresent(support -> new SupportDrawing(canvas.svg, canvas.at(joint), "support")
+                                .draw(support, groundOf(canvas, support)));
             }
             if (!canvas.apart) {
                 hinges(joint);
             }
-            canvas.labels.add("joint", Lettering.italic(joint.name()), canvas.at(joint), clearWay(joint), canvas.apart ? -8 : 6);
+            canvas.labels.add(
+                    "joint", Lettering.italic(joint.name()), canvas.at(joint), clearWay(joint), canvas.apart ? -8 : 6);
         }
     }
 
@@ -39,21 +46,31 @@ record FrameDrawing(Canvas canvas) {
             case ROLLER, SLIDER -> List.of(Canvas.way(support.normal()).times(-1), Canvas.way(support.normal()));
             default -> List.of(Canvas.DOWN, Vec.LEFT, Vec.RIGHT, Canvas.UP);
         };
-        Comparator<Vec> byRoom = Comparator.comparingDouble(way -> support.holdsRotation() ? Math.rint(canvas.crowding(joint, way) * 1.4) : canvas.crowding(joint, way) > 0.8 ? 1 : 0);
+        Comparator<Vec> byRoom = Comparator.comparingDouble(way -> support.holdsRotation()
+                ? Math.rint(canvas.crowding(joint, way) * 1.4)
+                : canvas.crowding(joint, way) > 0.8 ? 1 : 0);
         return Collections.min(ways, byRoom);
     }
 
     private void hinges(Joint joint) {
         List<End> ends = canvas.structure.endsAt(joint);
-        if (ends.stream().filter(end -> !end.isHinged()).count() <= (canvas.structure.supportAt(joint).isEmpty() && ends.size() > 1 ? 1 : 0)) {
+        if (ends.stream().filter(end -> !end.isHinged()).count()
+                <= (canvas.structure.supportAt(joint).isEmpty() && ends.size() > 1 ? 1 : 0)) {
             canvas.svg.circle("hinge", canvas.at(joint), HINGE);
         } else {
-            ends.stream().filter(End::isHinged).forEach(end -> canvas.svg.circle("hinge", canvas.at(joint).plus(Canvas.way(end.axis()).times(2 * HINGE)), HINGE));
+            ends.stream()
+                    .filter(End::isHinged)
+                    .forEach(end -> canvas.svg.circle(
+                            "hinge",
+                            canvas.at(joint).plus(Canvas.way(end.axis()).times(2 * HINGE)),
+                            HINGE));
         }
     }
 
     private Vec clearWay(Joint joint) {
-        Vec inwards = canvas.structure.endsAt(joint).stream().map(end -> Canvas.way(end.axis())).reduce(Vec.ZERO, Vec::plus);
+        Vec inwards = canvas.structure.endsAt(joint).stream()
+                .map(end -> Canvas.way(end.axis()))
+                .reduce(Vec.ZERO, Vec::plus);
         return inwards.length() < 0.1 ? Canvas.UP : inwards.times(-1).unit();
     }
 }

@@ -1,10 +1,10 @@
 package org.carryover.render;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.carryover.worksheet.Cell;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Collectors;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
@@ -34,7 +34,10 @@ public final class JsonSheet {
     /** In a form that a student could enter: "40.0*x - 2.0*x*x". */
     private static String expression(Polynomial polynomial) {
         return polynomial.terms().entrySet().stream()
-                .map(term -> (term.getValue() + 0.0) + term.getKey().stream().map(variable -> "*" + variable.name()).collect(Collectors.joining()))
+                .map(term -> (term.getValue() + 0.0)
+                        + term.getKey().stream()
+                                .map(variable -> "*" + variable.name())
+                                .collect(Collectors.joining()))
                 .collect(Collectors.joining(" + "))
                 .replace("+ -", "- ");
     }

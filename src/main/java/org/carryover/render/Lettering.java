@@ -10,13 +10,16 @@ record Lettering(String markup, double width) {
     private static final double SIZE = 13;
 
     static Lettering of(String text) {
-        return new Lettering(StringEscapeUtils.escapeXml10(text), text.codePoints().mapToDouble(Lettering::ems).sum() * SIZE);
+        return new Lettering(
+                StringEscapeUtils.escapeXml10(text),
+                text.codePoints().mapToDouble(Lettering::ems).sum() * SIZE);
     }
 
     /** A number, with a true minus sign and a raised power of ten, and its unit. */
     static Lettering number(String digits, String unit) {
         String[] parts = digits.replace('-', '−').split("e", -1);
-        Lettering number = parts.length == 1 ? of(parts[0]) : of(parts[0] + "×10").then(small(parts[1], "super"));
+        Lettering number =
+                parts.length == 1 ? of(parts[0]) : of(parts[0] + "×10").then(small(parts[1], "super"));
         return unit.isEmpty() ? number : number.then(of(" " + unit));
     }
 
@@ -25,7 +28,9 @@ record Lettering(String markup, double width) {
     }
 
     static Lettering of(Symbol symbol) {
-        return symbol.subscript().isEmpty() ? italic(symbol.base()) : italic(symbol.base()).then(small(symbol.subscript(), "sub"));
+        return symbol.subscript().isEmpty()
+                ? italic(symbol.base())
+                : italic(symbol.base()).then(small(symbol.subscript(), "sub"));
     }
 
     Lettering then(Lettering next) {
@@ -35,7 +40,10 @@ record Lettering(String markup, double width) {
     /** Firefox has no baseline-shift, so the baseline is moved and then moved back. */
     private static Lettering small(String text, String side) {
         int shift = side.equals("sub") ? 2 : -4;
-        return new Lettering("<tspan class=\"small\" dy=\"" + shift + "\">" + of(text).markup + "</tspan><tspan dy=\"" + -shift + "\">&#8203;</tspan>", 0.75 * of(text).width);
+        return new Lettering(
+                "<tspan class=\"small\" dy=\"" + shift + "\">" + of(text).markup + "</tspan><tspan dy=\"" + -shift
+                        + "\">&#8203;</tspan>",
+                0.75 * of(text).width);
     }
 
     private static double ems(int letter) {

@@ -1,13 +1,13 @@
 package org.carryover.render;
 
 import java.util.ArrayList;
-import org.carryover.structure.Dimension;
 import java.util.HashMap;
 import java.util.List;
-import org.carryover.structure.Load;
 import java.util.Map;
-import org.carryover.structure.Member;
 import java.util.stream.Stream;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Load;
+import org.carryover.structure.Member;
 import org.carryover.structure.Text;
 import org.carryover.structure.Vec;
 
@@ -26,7 +26,10 @@ final class LoadDrawing {
     LoadDrawing(Canvas canvas) {
         this.canvas = canvas;
         svg = canvas.svg;
-        heaviest = distributed().mapToDouble(w -> Math.max(Math.abs(w.first()), Math.abs(w.last()))).max().orElse(0);
+        heaviest = distributed()
+                .mapToDouble(w -> Math.max(Math.abs(w.first()), Math.abs(w.last())))
+                .max()
+                .orElse(0);
     }
 
     void draw() {
@@ -42,7 +45,9 @@ final class LoadDrawing {
     }
 
     private Stream<Load.Distributed> distributed() {
-        return canvas.structure.loads().stream().filter(Load.Distributed.class::isInstance).map(Load.Distributed.class::cast);
+        return canvas.structure.loads().stream()
+                .filter(Load.Distributed.class::isInstance)
+                .map(Load.Distributed.class::cast);
     }
 
     private void onJoint(Load.OnJoint load) {
@@ -54,17 +59,33 @@ final class LoadDrawing {
                 svg.arrow("load", List.of(at, at.plus(way.times(ARROW))));
                 canvas.labels.add("load", size, at.plus(way.times(ARROW)), way, 2);
             } else {
-                push(at, way, canvas.structure.endsAt(load.joint()).stream().mapToDouble(end -> covered(end.member(), end.distanceTo(0), end.distanceTo(0), way)).max().orElse(0), size);
+                push(
+                        at,
+                        way,
+                        canvas.structure.endsAt(load.joint()).stream()
+                                .mapToDouble(end -> covered(end.member(), end.distanceTo(0), end.distanceTo(0), way))
+                                .max()
+                                .orElse(0),
+                        size);
             }
         } else if (load instanceof Load.JointCouple couple) {
             couple("load", at, couple.clockwise(), canvas.quantity(Math.abs(couple.clockwise()), Dimension.of(1, 1)));
         } else if (load instanceof Load.SupportRotation turn) {
-            couple("load imposed", at, turn.clockwise(), Lettering.number(Numbers.plain(Math.abs(turn.clockwise())), "rad"));
+            couple(
+                    "load imposed",
+                    at,
+                    turn.clockwise(),
+                    Lettering.number(Numbers.plain(Math.abs(turn.clockwise())), "rad"));
         } else if (load instanceof Load.Settlement moved) {
             Vec way = Canvas.way(moved.direction()).times(moved.size() < 0 ? -1 : 1);
             Vec tip = at.plus(way.times(SupportDrawing.DEPTH + 24));
             svg.arrow("load imposed", List.of(at.plus(way.times(SupportDrawing.DEPTH + 3)), tip));
-            canvas.labels.add("load", small(Math.abs(moved.size())), tip.minus(way.times(9)), way.x() == 0 ? Vec.RIGHT : Canvas.DOWN, 5);
+            canvas.labels.add(
+                    "load",
+                    small(Math.abs(moved.size())),
+                    tip.minus(way.times(9)),
+                    way.x() == 0 ? Vec.RIGHT : Canvas.DOWN,
+                    5);
         }
     }
 
@@ -72,13 +93,26 @@ final class LoadDrawing {
         Member member = load.member();
         if (load instanceof Load.PointForce force) {
             Vec way = Canvas.way(force.direction()).times(force.size() < 0 ? -1 : 1);
-            Vec beside = Math.abs(way.cross(Canvas.way(member.axis()))) < 0.2 ? canvas.outside(member).times(7) : Vec.ZERO;
-            push(canvas.at(member, force.at()).plus(beside), way, covered(member, force.at(), force.at(), way), canvas.quantity(Math.abs(force.size()), Dimension.FORCE));
+            Vec beside = Math.abs(way.cross(Canvas.way(member.axis()))) < 0.2
+                    ? canvas.outside(member).times(7)
+                    : Vec.ZERO;
+            push(
+                    canvas.at(member, force.at()).plus(beside),
+                    way,
+                    covered(member, force.at(), force.at(), way),
+                    canvas.quantity(Math.abs(force.size()), Dimension.FORCE));
         } else if (load instanceof Load.MemberCouple couple) {
             svg.circle("load head", canvas.at(member, couple.at()), 2);
-            couple("load", canvas.at(member, couple.at()), couple.clockwise(), canvas.quantity(Math.abs(couple.clockwise()), Dimension.of(1, 1)));
+            couple(
+                    "load",
+                    canvas.at(member, couple.at()),
+                    couple.clockwise(),
+                    canvas.quantity(Math.abs(couple.clockwise()), Dimension.of(1, 1)));
         } else if (load instanceof Load.Misfit misfit) {
-            beside(member, canvas.outside(member), Lettering.of(misfit.excess() > 0 ? "+" : "").then(small(misfit.excess())));
+            beside(
+                    member,
+                    canvas.outside(member),
+                    Lettering.of(misfit.excess() > 0 ? "+" : "").then(small(misfit.excess())));
         } else if (load instanceof Load.Temperature heat) {
             Vec top = Canvas.way(member.axis().left());
             beside(member, top, rise(heat.top()));
@@ -126,15 +160,26 @@ final class LoadDrawing {
     private void intensity(Load.Distributed w, double value, Vec at, Vec away) {
         if (value != 0) {
             Lettering size = canvas.quantity(Math.abs(value), Dimension.of(1, -1));
-            canvas.labels.add("load", w.projected() && w.spread() < 1 ? size.then(Lettering.of(" " + Text.of("render.projected").plain())) : size, at, away, 2);
+            canvas.labels.add(
+                    "load",
+                    w.projected() && w.spread() < 1
+                            ? size.then(Lettering.of(
+                                    " " + Text.of("render.projected").plain()))
+                            : size,
+                    at,
+                    away,
+                    2);
         }
     }
 
     /** How far from the member the distributed loads already drawn on this side reach, between two points. */
     private double covered(Member member, double from, double to, Vec way) {
         return reaches.entrySet().stream()
-                .filter(drawn -> drawn.getKey().member().equals(member) && Canvas.way(drawn.getKey().direction()).dot(way) > 0.5)
-                .filter(drawn -> from == to ? drawn.getKey().from() <= from && to <= drawn.getKey().to() : drawn.getKey().from() < to && from < drawn.getKey().to())
+                .filter(drawn -> drawn.getKey().member().equals(member)
+                        && Canvas.way(drawn.getKey().direction()).dot(way) > 0.5)
+                .filter(drawn -> from == to
+                        ? drawn.getKey().from() <= from && to <= drawn.getKey().to()
+                        : drawn.getKey().from() < to && from < drawn.getKey().to())
                 .mapToDouble(Map.Entry::getValue)
                 .max()
                 .orElse(0);
@@ -143,7 +188,12 @@ final class LoadDrawing {
     private void push(Vec at, Vec way, double covered, Lettering size) {
         Vec tail = at.minus(way.times(Math.max(ARROW, covered + 20)));
         svg.arrow("load", List.of(tail, at.minus(way.times(2))));
-        canvas.labels.add("load", size, way.y() == 0 ? tail.plus(way.times(8)) : tail, way.y() == 0 ? Canvas.UP : way.times(-1), 2);
+        canvas.labels.add(
+                "load",
+                size,
+                way.y() == 0 ? tail.plus(way.times(8)) : tail,
+                way.y() == 0 ? Canvas.UP : way.times(-1),
+                2);
     }
 
     private void couple(String style, Vec at, double clockwise, Lettering size) {

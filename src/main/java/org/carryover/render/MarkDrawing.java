@@ -2,19 +2,19 @@ package org.carryover.render;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.carryover.structure.End;
-import org.carryover.worksheet.Formula;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.carryover.structure.Joint;
 import java.util.List;
 import java.util.Map;
-import org.carryover.worksheet.Mark;
-import org.carryover.structure.Member;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.carryover.worksheet.Symbol;
+import org.carryover.structure.End;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
 import org.carryover.structure.Vec;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Symbol;
 
 /** What a step adds to the structure: clamps, turning joints, props, forces and numbers. */
 record MarkDrawing(Canvas canvas, Sight sight) {
@@ -35,7 +35,8 @@ record MarkDrawing(Canvas canvas, Sight sight) {
             canvas.svg.line("axis", new Vec(x, inked.top() - 14), new Vec(x, inked.bottom() + 8));
         } else if (mark instanceof Mark.Restraint prop) {
             Vec way = Canvas.way(prop.direction());
-            new SupportDrawing(canvas.svg, canvas.at(prop.joint()), "support prop").roller(canvas.crowding(prop.joint(), way) > 0.8 ? way.times(-1) : way);
+            new SupportDrawing(canvas.svg, canvas.at(prop.joint()), "support prop")
+                    .roller(canvas.crowding(prop.joint(), way) > 0.8 ? way.times(-1) : way);
         } else if (mark instanceof Mark.Note note) {
             note(note);
         } else if (mark instanceof Mark.Force force) {
@@ -48,7 +49,11 @@ record MarkDrawing(Canvas canvas, Sight sight) {
     }
 
     private void clamp(Vec at) {
-        canvas.svg.shape("clamp", Stream.of(45, 135, 225, 315).map(angle -> at.plus(Vec.atDegrees(angle).times(8))).toList());
+        canvas.svg.shape(
+                "clamp",
+                Stream.of(45, 135, 225, 315)
+                        .map(angle -> at.plus(Vec.atDegrees(angle).times(8)))
+                        .toList());
     }
 
     /** Until the unbalance is known, the joint is only ringed. */
@@ -64,9 +69,13 @@ record MarkDrawing(Canvas canvas, Sight sight) {
     private void carryOver(End from) {
         Vec along = canvas.at(from.opposite()).minus(canvas.at(from));
         Vec side = along.unit().left().times(-1);
-        canvas.svg.arrow("action", IntStream.rangeClosed(0, 12)
-                .mapToObj(i -> canvas.at(from).plus(along.times(0.34 + 0.32 * i / 12)).plus(side.times(7 + 4 * Math.sin(Math.PI * i / 12))))
-                .toList());
+        canvas.svg.arrow(
+                "action",
+                IntStream.rangeClosed(0, 12)
+                        .mapToObj(i -> canvas.at(from)
+                                .plus(along.times(0.34 + 0.32 * i / 12))
+                                .plus(side.times(7 + 4 * Math.sin(Math.PI * i / 12))))
+                        .toList());
     }
 
     /** The two ends of a member take opposite sides when there is no room for both on one. */
@@ -78,8 +87,14 @@ record MarkDrawing(Canvas canvas, Sight sight) {
             Vec along = Canvas.way(end.axis());
             double inset = 12 + (Math.abs(along.x()) * text.width() + Math.abs(along.y()) * Lettering.HEIGHT) / 2;
             boolean crowded = Math.abs(along.x()) > 0.5 && canvas.lengthOf(end.member()) < 2 * text.width() + 28;
-            Vec side = canvas.outside(end.member()).times(crowded && !end.equals(end.member().leftEnd()) ? -1 : 1);
-            canvas.labels.add("value", text, canvas.at(end).plus(along.times(Math.min(inset, canvas.lengthOf(end.member()) / 2))), side, 4);
+            Vec side = canvas.outside(end.member())
+                    .times(crowded && !end.equals(end.member().leftEnd()) ? -1 : 1);
+            canvas.labels.add(
+                    "value",
+                    text,
+                    canvas.at(end).plus(along.times(Math.min(inset, canvas.lengthOf(end.member()) / 2))),
+                    side,
+                    4);
         });
     }
 
@@ -94,9 +109,17 @@ record MarkDrawing(Canvas canvas, Sight sight) {
         Vec side;
         Vec near;
         if (force.on() instanceof Joint joint) {
-            Vec ground = canvas.structure.supportAt(joint).map(support -> FrameDrawing.groundOf(canvas, support)).orElse(Vec.ZERO);
-            side = Collections.min(List.of(way.times(-1), way), Comparator.comparingDouble(each -> Math.max(0, canvas.crowding(joint, each) - 0.5) - ground.dot(each)));
-            near = canvas.at(joint).plus(side.times(ground.equals(Vec.ZERO) ? 3 : ground.dot(side) > 0.5 ? SupportDrawing.DEPTH + 2 : 17));
+            Vec ground = canvas.structure
+                    .supportAt(joint)
+                    .map(support -> FrameDrawing.groundOf(canvas, support))
+                    .orElse(Vec.ZERO);
+            side = Collections.min(
+                    List.of(way.times(-1), way),
+                    Comparator.comparingDouble(
+                            each -> Math.max(0, canvas.crowding(joint, each) - 0.5) - ground.dot(each)));
+            near = canvas.at(joint)
+                    .plus(side.times(
+                            ground.equals(Vec.ZERO) ? 3 : ground.dot(side) > 0.5 ? SupportDrawing.DEPTH + 2 : 17));
         } else {
             End end = (End) force.on();
             side = canvas.outside(end.member()).times(-1);
@@ -105,7 +128,12 @@ record MarkDrawing(Canvas canvas, Sight sight) {
         Vec far = near.plus(side.times(ARROW));
         canvas.svg.arrow("result", side.dot(way) > 0 ? List.of(near, far) : List.of(far, near));
         boolean level = Math.abs(side.y()) < 0.5 && force.on() instanceof Joint;
-        canvas.labels.add("value", label(force.name(), force.size(), size), level ? far.minus(side.times(8)) : far, level ? Canvas.UP : side, 3);
+        canvas.labels.add(
+                "value",
+                label(force.name(), force.size(), size),
+                level ? far.minus(side.times(8)) : far,
+                level ? Canvas.UP : side,
+                3);
     }
 
     private void couple(Mark.Couple couple) {
@@ -124,7 +152,17 @@ record MarkDrawing(Canvas canvas, Sight sight) {
             Joint joint = (Joint) couple.on();
             Vec inwards = Canvas.way(canvas.structure.endsAt(joint).get(0).axis());
             canvas.svg.turn("action", canvas.at(joint), 21, inwards, clockwise, 110);
-            canvas.labels.add("value action", label, canvas.at(joint), inwards.plus(canvas.outside(canvas.structure.endsAt(joint).get(0).member()).times(-1)).unit(), 23);
+            canvas.labels.add(
+                    "value action",
+                    label,
+                    canvas.at(joint),
+                    inwards.plus(canvas.outside(canvas.structure
+                                            .endsAt(joint)
+                                            .get(0)
+                                            .member())
+                                    .times(-1))
+                            .unit(),
+                    23);
         }
     }
 
@@ -133,13 +171,14 @@ record MarkDrawing(Canvas canvas, Sight sight) {
     }
 
     private Lettering label(Symbol name, Formula formula, Optional<Double> size) {
-        return size.map(value -> Lettering.number(sight.print(formula, Math.abs(value)), "")).orElse(Lettering.of(name));
+        return size.map(value -> Lettering.number(sight.print(formula, Math.abs(value)), ""))
+                .orElse(Lettering.of(name));
     }
 
     private void displaced(Map<Joint, Mark.Movement> movements) {
         var moved = new HashMap<Joint, Vec>();
-        movements.forEach((joint, movement) ->
-                sight.numberOf(movement.x()).ifPresent(x -> sight.numberOf(movement.y()).ifPresent(y -> moved.put(joint, new Vec(x, -y)))));
+        movements.forEach((joint, movement) -> sight.numberOf(movement.x())
+                .ifPresent(x -> sight.numberOf(movement.y()).ifPresent(y -> moved.put(joint, new Vec(x, -y)))));
         double largest = moved.values().stream().mapToDouble(Vec::length).max().orElse(0);
         if (largest == 0) {
             return;

@@ -17,19 +17,23 @@ public enum Notation {
         @Override
         String number(String digits) {
             int exponent = digits.indexOf('e');
-            return exponent < 0 ? digits : digits.substring(0, exponent) + "\\times 10^{" + digits.substring(exponent + 1) + "}";
+            return exponent < 0
+                    ? digits
+                    : digits.substring(0, exponent) + "\\times 10^{" + digits.substring(exponent + 1) + "}";
         }
 
         @Override
         String words(String text) {
             var escaped = new StringBuilder();
-            text.codePoints().forEach(letter -> escaped.append(switch (letter) {
-                case '\\' -> "\\textbackslash{}";
-                case '^' -> "\\textasciicircum{}";
-                case '~' -> "\\textasciitilde{}";
-                case '{', '}', '$', '&', '#', '%', '_' -> "\\" + (char) letter;
-                default -> Character.isISOControl(letter) ? " " : Character.toString(letter);
-            }));
+            text.codePoints()
+                    .forEach(letter -> escaped.append(
+                            switch (letter) {
+                                case '\\' -> "\\textbackslash{}";
+                                case '^' -> "\\textasciicircum{}";
+                                case '~' -> "\\textasciitilde{}";
+                                case '{', '}', '$', '&', '#', '%', '_' -> "\\" + (char) letter;
+                                default -> Character.isISOControl(letter) ? " " : Character.toString(letter);
+                            }));
             return "\\text{" + escaped + "}";
         }
 
@@ -43,7 +47,8 @@ public enum Notation {
             if (text.startsWith("cos ") || text.startsWith("sin ")) {
                 return "\\" + text;
             }
-            boolean italic = (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
+            boolean italic =
+                    (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
             return italic ? "{" + text.replace("′", "'") + "}" : words(text);
         }
     },
@@ -52,7 +57,9 @@ public enum Notation {
         public String symbol(Symbol symbol) {
             return symbol.base()
                     + (symbol.subscript().isEmpty() ? "" : "_" + symbol.subscript())
-                    + (symbol.superscript().isEmpty() || symbol.superscript().startsWith("(") ? symbol.superscript() : "(" + symbol.superscript() + ")");
+                    + (symbol.superscript().isEmpty() || symbol.superscript().startsWith("(")
+                            ? symbol.superscript()
+                            : "(" + symbol.superscript() + ")");
         }
 
         @Override

@@ -1,27 +1,21 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Places;
-
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.carryover.worksheet.Cell;
-import java.util.EnumMap;
-import java.util.HashMap;
-import org.carryover.worksheet.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.math.MathContext;
-import org.carryover.worksheet.Polynomial;
 import java.math.RoundingMode;
-import org.carryover.worksheet.Step;
-import org.carryover.worksheet.Table;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Places;
+import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
 /** Writes a sheet's numbers: to four figures on a line, and to one number of decimals down a table. */
 public final class Numbers {
-    private static final MathContext FOUR_FIGURES = new MathContext(4);
+    private static final int FIGURES = 4;
 
     private final Worksheet sheet;
     private final Places places;
@@ -34,7 +28,11 @@ public final class Numbers {
 
     /** A cell's number, or a student's number for it, with an ASCII minus sign. */
     public String of(Cell cell, double value) {
-        return value == 0 ? "0" : places.printed(cell, value).map(BigDecimal::toPlainString).orElseGet(() -> of(cell.measure().kind(), value));
+        return value == 0
+                ? "0"
+                : places.printed(cell, value)
+                        .map(BigDecimal::toPlainString)
+                        .orElseGet(() -> of(cell.measure().kind(), value));
     }
 
     String of(Kind kind, double value) {
@@ -43,17 +41,25 @@ public final class Numbers {
 
     /** Four figures, and every digit before the point up to ten million. */
     public static String plain(double value) {
+        return plain(value, FIGURES);
+    }
+
+    static String plain(double value, int figures) {
         if (!Double.isFinite(value)) {
             return "?";
         }
         double size = Math.abs(value);
         BigDecimal settled = new BigDecimal(value, new MathContext(12));
         if (size >= 1e7 || (size < 1e-4 && size > 0)) {
-            BigDecimal rounded = settled.round(FOUR_FIGURES);
+            BigDecimal rounded = settled.round(new MathContext(figures));
             int exponent = rounded.precision() - rounded.scale() - 1;
             return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
         }
-        return (size >= 1000 ? settled.setScale(0, RoundingMode.HALF_UP) : settled.round(FOUR_FIGURES)).stripTrailingZeros().toPlainString();
+        return (size >= Math.pow(10, figures)
+                        ? settled.setScale(0, RoundingMode.HALF_UP)
+                        : settled.round(new MathContext(figures)))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** The value without the terms that are only the arithmetic's noise. */
@@ -61,15 +67,24 @@ public final class Numbers {
         Polynomial polynomial = Polynomial.of(value);
         double reach = cell.range().map(Cell.Range::to).orElse(1.0);
         var terms = new LinkedHashMap<>(polynomial.terms());
-        double largest = terms.entrySet().stream().mapToDouble(term -> Math.abs(term.getValue()) * Math.pow(reach, term.getKey().size())).max().orElse(0);
+        double largest = terms.entrySet().stream()
+                .mapToDouble(term -> Math.abs(term.getValue())
+                        * Math.pow(reach, term.getKey().size()))
+                .max()
+                .orElse(0);
         double floor = Math.max(1e-12 * largest, noiseIn(cell.measure().kind()));
-        terms.entrySet().removeIf(term -> Math.abs(term.getValue()) * Math.pow(reach, term.getKey().size()) <= floor);
+        terms.entrySet()
+                .removeIf(term -> Math.abs(term.getValue())
+                                * Math.pow(reach, term.getKey().size())
+                        <= floor);
         return new Polynomial(terms);
     }
 
     /** The unit of a cell's number; empty for a pure number, and for a multiple of a stiffness. */
     public String unit(Cell cell) {
-        return cell.measure().power() != 0 ? "" : sheet.structure().units().label(cell.measure().dimension());
+        return cell.measure().power() != 0
+                ? ""
+                : sheet.structure().units().label(cell.measure().dimension());
     }
 
     private double noiseIn(Kind kind) {

@@ -1,9 +1,9 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Cell;
-import org.carryover.worksheet.Formula;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
@@ -23,7 +23,9 @@ public record Sight(Numbers numbers, Scope scope, Predicate<Cell> knows, boolean
 
     /** Empty until every cell in the formula is known. */
     Optional<Value> valueOf(Formula formula) {
-        return formula.leaves(Cell.class).stream().allMatch(knows) ? Optional.of(formula.evaluate(scope)) : Optional.empty();
+        return formula.leaves(Cell.class).stream().allMatch(knows)
+                ? Optional.of(formula.evaluate(scope))
+                : Optional.empty();
     }
 
     Optional<Double> numberOf(Formula formula) {

@@ -1,7 +1,7 @@
 package org.carryover.render;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
 
@@ -32,7 +32,11 @@ record SupportDrawing(Svg svg, Vec at, String style) {
             spring(Vec.LEFT);
         }
         if (support.kr() > 0) {
-            svg.line(style, IntStream.rangeClosed(0, 40).mapToObj(i -> at.plus(Vec.atDegrees(i * 16.0).times(3 + i * 0.28))).toList());
+            svg.line(
+                    style,
+                    IntStream.rangeClosed(0, 40)
+                            .mapToObj(i -> at.plus(Vec.atDegrees(i * 16.0).times(3 + i * 0.28)))
+                            .toList());
         }
     }
 
@@ -52,7 +56,11 @@ record SupportDrawing(Svg svg, Vec at, String style) {
     }
 
     private void spring(Vec down) {
-        svg.line(style, IntStream.rangeClosed(0, 9).mapToObj(i -> point(down, i * 3.2, i < 2 || i > 7 ? 0 : i % 2 == 0 ? 5 : -5)).toList());
+        svg.line(
+                style,
+                IntStream.rangeClosed(0, 9)
+                        .mapToObj(i -> point(down, i * 3.2, i < 2 || i > 7 ? 0 : i % 2 == 0 ? 5 : -5))
+                        .toList());
         ground(down, 28.8, 11);
     }
 

@@ -1,9 +1,9 @@
 package org.carryover.render;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 import org.carryover.structure.Vec;
 
@@ -44,8 +44,15 @@ final class Svg {
     }
 
     void circle(String style, Vec centre, double radius) {
-        body.append("<circle").append(attributes(style)).append(" cx=\"").append(figure(centre.x())).append("\" cy=\"").append(figure(centre.y()))
-                .append("\" r=\"").append(figure(radius)).append("\"/>");
+        body.append("<circle")
+                .append(attributes(style))
+                .append(" cx=\"")
+                .append(figure(centre.x()))
+                .append("\" cy=\"")
+                .append(figure(centre.y()))
+                .append("\" r=\"")
+                .append(figure(radius))
+                .append("\"/>");
         ink(arc(centre, radius, 0, 2 * Math.PI));
     }
 
@@ -58,7 +65,12 @@ final class Svg {
         var shaft = new ArrayList<>(points);
         shaft.set(shaft.size() - 1, tip.plus(back.times(2)));
         line(style, shaft);
-        shape(style + " head", List.of(tip, base.plus(back.left().times(HEAD * 0.38)), base.minus(back.left().times(HEAD * 0.38))));
+        shape(
+                style + " head",
+                List.of(
+                        tip,
+                        base.plus(back.left().times(HEAD * 0.38)),
+                        base.minus(back.left().times(HEAD * 0.38))));
     }
 
     /** An arrow round a point, with its middle in the direction {@code facing}. */
@@ -69,14 +81,23 @@ final class Svg {
     }
 
     void text(String style, Box box, Lettering lettering) {
-        body.append("<text").append(attributes(style)).append(" x=\"").append(figure(box.centre().x())).append("\" y=\"")
-                .append(figure(box.top() + Lettering.BASELINE)).append("\">").append(lettering.markup()).append("</text>");
+        body.append("<text")
+                .append(attributes(style))
+                .append(" x=\"")
+                .append(figure(box.centre().x()))
+                .append("\" y=\"")
+                .append(figure(box.top() + Lettering.BASELINE))
+                .append("\">")
+                .append(lettering.markup())
+                .append("</text>");
         bounds = bounds.union(box.grown(2, 2));
     }
 
     /** How many strokes pass through a box. */
     long inkIn(Box box) {
-        return strokes.stream().filter(stroke -> box.isCrossedBy(stroke.get(0), stroke.get(1))).count();
+        return strokes.stream()
+                .filter(stroke -> box.isCrossedBy(stroke.get(0), stroke.get(1)))
+                .count();
     }
 
     Box inked() {
@@ -84,9 +105,11 @@ final class Svg {
     }
 
     String finish(String caption) {
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" role=\"img\" aria-label=\"" + StringEscapeUtils.escapeXml10(caption)
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" role=\"img\" aria-label=\""
+                + StringEscapeUtils.escapeXml10(caption)
                 + "\" width=\"" + figure(bounds.width()) + "\" height=\"" + figure(bounds.height())
-                + "\" viewBox=\"" + figure(bounds.left()) + " " + figure(bounds.top()) + " " + figure(bounds.width()) + " " + figure(bounds.height())
+                + "\" viewBox=\"" + figure(bounds.left()) + " " + figure(bounds.top()) + " " + figure(bounds.width())
+                + " " + figure(bounds.height())
                 + "\">" + body + "</svg>";
     }
 
@@ -99,9 +122,14 @@ final class Svg {
     }
 
     private void path(String style, List<Vec> points, String close) {
-        body.append("<path").append(attributes(style)).append(" d=\"M")
-                .append(points.stream().map(point -> figure(point.x()) + " " + figure(point.y())).collect(Collectors.joining("L")))
-                .append(close).append("\"/>");
+        body.append("<path")
+                .append(attributes(style))
+                .append(" d=\"M")
+                .append(points.stream()
+                        .map(point -> figure(point.x()) + " " + figure(point.y()))
+                        .collect(Collectors.joining("L")))
+                .append(close)
+                .append("\"/>");
         ink(points);
     }
 

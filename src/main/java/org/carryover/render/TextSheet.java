@@ -2,15 +2,15 @@ package org.carryover.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.carryover.worksheet.Cell;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.carryover.worksheet.Kind;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Table;
-import org.carryover.structure.Text;
 import org.carryover.worksheet.Worksheet;
 
 /** A worked solution as plain text. */
@@ -34,7 +34,9 @@ public final class TextSheet {
         int from = 0;
         while (from < steps.size()) {
             int to = from + 1;
-            while (to < steps.size() && steps.get(to).table().isPresent() && steps.get(to).table().equals(steps.get(from).table())) {
+            while (to < steps.size()
+                    && steps.get(to).table().isPresent()
+                    && steps.get(to).table().equals(steps.get(from).table())) {
                 to++;
             }
             text.section(steps.subList(from, to));
@@ -48,17 +50,26 @@ public final class TextSheet {
         Step first = steps.get(0);
         out.append('\n').append(first.title().plain()).append('\n');
         String prose = first.sentences().stream().map(Text::plain).collect(Collectors.joining(" "));
-        out.append("  ").append(org.apache.commons.text.WordUtils.wrap(prose, WIDTH, "\n  ", false)).append("\n\n");
-        steps.stream().flatMap(step -> step.lines().stream()).filter(cell -> cell.measure().kind() != Kind.CHOICE).forEach(this::line);
-        first.table().ifPresent(table -> table(table, steps.stream().flatMap(step -> step.rows().stream()).toList()));
+        out.append("  ")
+                .append(org.apache.commons.text.WordUtils.wrap(prose, WIDTH, "\n  ", false))
+                .append("\n\n");
+        steps.stream()
+                .flatMap(step -> step.lines().stream())
+                .filter(cell -> cell.measure().kind() != Kind.CHOICE)
+                .forEach(this::line);
+        first.table()
+                .ifPresent(table -> table(
+                        table,
+                        steps.stream().flatMap(step -> step.rows().stream()).toList()));
     }
 
     private void line(Cell cell) {
         String joiner = cell.measure().kind() == Kind.EQUATION ? "  →  " : " = ";
         var forms = new ArrayList<>(working.stages(cell));
         forms.add(working.value(cell));
-        String line = working.name(cell) + (cell.measure().kind() == Kind.EQUATION ? ":  " : " = ") + String.join(joiner, forms)
-                + " " + numbers.unit(cell) + working.range(cell).map(range -> "  (" + range + ")").orElse("");
+        String line = working.name(cell) + (cell.measure().kind() == Kind.EQUATION ? ":  " : " = ")
+                + String.join(joiner, forms) + " " + numbers.unit(cell)
+                + working.range(cell).map(range -> "  (" + range + ")").orElse("");
         out.append("    ").append(line.strip()).append('\n');
     }
 
@@ -80,14 +91,29 @@ public final class TextSheet {
             grid.add(texts);
         }
         int label = grid.stream().mapToInt(texts -> texts[0].length()).max().orElse(1);
-        int column = 2 + grid.stream().flatMap(texts -> Arrays.stream(texts).skip(1)).mapToInt(String::length).max().orElse(1);
+        int column = 2
+                + grid.stream()
+                        .flatMap(texts -> Arrays.stream(texts).skip(1))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(1);
         for (int i = 0; i < grid.size(); i++) {
-            if (i == 2 || (i > 2 && (rows.get(i - 3).style() == Table.Style.RULED || rows.get(i - 2).style() == Table.Style.TOTAL))) {
-                out.append("    ").append("-".repeat(label + column * table.width())).append('\n');
+            if (i == 2
+                    || (i > 2
+                            && (rows.get(i - 3).style() == Table.Style.RULED
+                                    || rows.get(i - 2).style() == Table.Style.TOTAL))) {
+                out.append("    ")
+                        .append("-".repeat(label + column * table.width()))
+                        .append('\n');
             }
             String[] texts = grid.get(i);
-            String cells = Arrays.stream(texts).skip(1).map(text -> " ".repeat(column - text.length()) + text).collect(Collectors.joining());
-            out.append("    ").append((texts[0] + " ".repeat(label - texts[0].length()) + cells).stripTrailing()).append('\n');
+            String cells = Arrays.stream(texts)
+                    .skip(1)
+                    .map(text -> " ".repeat(column - text.length()) + text)
+                    .collect(Collectors.joining());
+            out.append("    ")
+                    .append((texts[0] + " ".repeat(label - texts[0].length()) + cells).stripTrailing())
+                    .append('\n');
         }
     }
 }

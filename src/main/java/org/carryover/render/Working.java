@@ -1,18 +1,18 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Cell;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Kind;
-import java.util.List;
 import org.carryover.worksheet.Measure;
-import java.util.Optional;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
-import java.util.stream.Stream;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Value;
 
@@ -29,8 +29,11 @@ public final class Working {
         this.notation = notation;
         this.numbers = numbers;
         this.scope = scope;
-        inSymbols = new FormulaWriter(notation, leaf -> atom(leaf instanceof Cell cell ? name(cell) : notation.symbol(((Given) leaf).symbol())));
-        inNumbers = new FormulaWriter(notation, leaf -> leaf instanceof Cell cell ? value(cell, scope.valueOf(cell)) : given((Given) leaf));
+        inSymbols = new FormulaWriter(
+                notation,
+                leaf -> atom(leaf instanceof Cell cell ? name(cell) : notation.symbol(((Given) leaf).symbol())));
+        inNumbers = new FormulaWriter(
+                notation, leaf -> leaf instanceof Cell cell ? value(cell, scope.valueOf(cell)) : given((Given) leaf));
     }
 
     /** The left-hand side. An expression along a member shows that it depends on x. */
@@ -47,12 +50,7 @@ public final class Working {
     }
 
     public String value(Cell cell) {
-        return valueAs(cell, scope.valueOf(cell));
-    }
-
-    /** Any value, written as this cell's would be. */
-    public String valueAs(Cell cell, Value value) {
-        return closed(cell, value(cell, value).text());
+        return closed(cell, value(cell, scope.valueOf(cell)).text());
     }
 
     /** The forms that come before the value, without any that only repeats the next. */
@@ -62,11 +60,42 @@ public final class Working {
         }
         String value = value(cell);
         boolean copy = Formulas.isCopy(cell.formula());
-        return (copy ? Stream.of(symbols(cell)) : Stream.of(symbols(cell), numbers(cell))).distinct().filter(stage -> !stage.equals(value)).toList();
+        return (copy ? Stream.of(symbols(cell)) : Stream.of(symbols(cell), numbers(cell)))
+                .distinct()
+                .filter(stage -> !stage.equals(value))
+                .toList();
     }
 
     public Optional<String> range(Cell cell) {
-        return cell.range().map(range -> notation.spell(Notation.Piece.RANGE, notation.number(Numbers.plain(range.from())), notation.number(Numbers.plain(range.to()))));
+        return cell.range()
+                .map(range -> notation.spell(
+                        Notation.Piece.RANGE,
+                        notation.number(Numbers.plain(range.from())),
+                        notation.number(Numbers.plain(range.to()))));
+    }
+
+    /** A name for a screen reader: "Balancing: Bal BA (1)". */
+    public static String spokenName(Cell cell) {
+        Symbol symbol = cell.symbol();
+        return String.join(
+                        " ", cell.skill().name().plain() + ":", symbol.base(), symbol.subscript(), symbol.superscript())
+                .strip();
+    }
+
+    /** What a student has typed, to more figures than the sheet prints, so that they can see how it was read. */
+    public static String asTyped(Notation notation, Cell cell, Value value) {
+        if (value instanceof Polynomial polynomial) {
+            var writer = new FormulaWriter(notation, leaf -> atom(""));
+            return closed(
+                    cell,
+                    writer.write(terms(polynomial, cell.measure().kind() == Kind.EQUATION))
+                            .text());
+        }
+        return value instanceof Value.Pick
+                ? ""
+                : notation.number(Numbers.plain(value.number(), 7))
+                        + notation.spell(Notation.Piece.BESIDE)
+                        + stiffness(cell);
     }
 
     /** What follows a bare number in this cell: "EI", "/EI" or nothing. */
@@ -89,7 +118,8 @@ public final class Working {
                     .orElse(pick.alternative())));
         }
         if (value instanceof Polynomial) {
-            return inSymbols.write(terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
+            return inSymbols.write(
+                    terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
         }
         return measured(numbers.of(cell, value.number()), cell.measure());
     }
@@ -97,10 +127,13 @@ public final class Working {
     /** Rising powers of x; in an equation, the unknowns and then the constant. */
     private static Formula terms(Polynomial polynomial, boolean equation) {
         return Formulas.sum(polynomial.terms().entrySet().stream()
-                .sorted(Comparator.comparingInt(term -> (equation ? -1 : 1) * term.getKey().size()))
+                .sorted(Comparator.comparingInt(
+                        term -> (equation ? -1 : 1) * term.getKey().size()))
                 .map(term -> Formulas.product(Stream.concat(
                                 Stream.of(Formulas.constant(term.getValue())),
-                                term.getKey().stream().distinct().map(v -> Formulas.power(v, Collections.frequency(term.getKey(), v))))
+                                term.getKey().stream()
+                                        .distinct()
+                                        .map(v -> Formulas.power(v, Collections.frequency(term.getKey(), v))))
                         .toArray(Formula[]::new)))
                 .toList());
     }

@@ -1,6 +1,7 @@
 package org.carryover.structure;
 
 import java.util.OptionalDouble;
+
 /** A value that the problem asks for. */
 public sealed interface Find {
     String name();

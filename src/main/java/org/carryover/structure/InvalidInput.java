@@ -1,6 +1,7 @@
 package org.carryover.structure;
 
 import java.util.OptionalInt;
+
 /** A file, option or entry that cannot be read. The message names the cause and, in a file, the line. */
 public final class InvalidInput extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -25,7 +25,8 @@ public sealed interface Load extends Part {
     record MemberCouple(Member member, double clockwise, double at) implements OnMember {}
 
     /** Varies linearly from {@code first} to {@code last}. A projected load is per length at right angles to itself. */
-    record Distributed(Member member, double first, double last, Vec direction, double from, double to, boolean projected)
+    record Distributed(
+            Member member, double first, double last, Vec direction, double from, double to, boolean projected)
             implements OnMember {
         public Distributed {
             if (!(from < to)) {

@@ -1,11 +1,18 @@
 package org.carryover.structure;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** A member between two joints. Walking from its start to its end, its top is on the left hand. */
 public record Member(
-        String name, Joint start, Joint end, Section section, boolean hingedStart, boolean hingedEnd, @Nullable Curve curve) implements Part {
+        String name,
+        Joint start,
+        Joint end,
+        Section section,
+        boolean hingedStart,
+        boolean hingedEnd,
+        @Nullable Curve curve)
+        implements Part {
     public Member {
         if (start.at().equals(end.at())) {
             throw new InvalidInput("structure.zero-length", name, start.name(), end.name());

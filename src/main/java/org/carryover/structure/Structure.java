@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** A plane structure with its loads. Every list keeps the order of the problem file. */
 public final class Structure {
     /** Whether stiffnesses are real, or multiples of a common value that is left as a symbol. */
@@ -30,7 +31,12 @@ public final class Structure {
     private final Map<Object, List<Load>> loadsByPlace = new HashMap<>();
 
     public Structure(
-            Units units, Stiffness stiffness, List<Joint> joints, List<Member> members, List<Support> supports, List<Load> loads) {
+            Units units,
+            Stiffness stiffness,
+            List<Joint> joints,
+            List<Member> members,
+            List<Support> supports,
+            List<Load> loads) {
         this.units = units;
         this.stiffness = stiffness;
         this.joints = List.copyOf(joints);
@@ -38,7 +44,10 @@ public final class Structure {
         this.supports = List.copyOf(supports);
         this.loads = List.copyOf(loads);
         for (Member member : members) {
-            member.ends().forEach(end -> endsByJoint.computeIfAbsent(end.near(), joint -> new ArrayList<>()).add(end));
+            member.ends()
+                    .forEach(end -> endsByJoint
+                            .computeIfAbsent(end.near(), joint -> new ArrayList<>())
+                            .add(end));
         }
         endsByJoint.replaceAll((joint, ends) -> List.copyOf(ends));
         if (members.isEmpty() || !endsByJoint.keySet().equals(Set.copyOf(joints))) {
@@ -125,11 +134,14 @@ public final class Structure {
         var rigid = new LinkedHashMap<Member, Member>();
         for (Member m : members) {
             Section old = m.section();
-            Section section = m.isBar() ? old : new Section(old.ei(), Double.POSITIVE_INFINITY, old.alpha(), old.depth());
+            Section section =
+                    m.isBar() ? old : new Section(old.ei(), Double.POSITIVE_INFINITY, old.alpha(), old.depth());
             rigid.put(m, new Member(m.name(), m.start(), m.end(), section, m.hingedStart(), m.hingedEnd(), m.curve()));
         }
         List<Load> moved = loads.stream()
-                .map(load -> load instanceof Load.OnMember on ? moved(on, rigid.getOrDefault(on.member(), on.member())) : load)
+                .map(load -> load instanceof Load.OnMember on
+                        ? moved(on, rigid.getOrDefault(on.member(), on.member()))
+                        : load)
                 .toList();
         return new Structure(units, stiffness, joints, List.copyOf(rigid.values()), supports, moved);
     }

@@ -1,6 +1,7 @@
 package org.carryover.structure;
 
 import java.util.List;
+
 /**
  * What holds a joint.
  *

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+
 /**
  * A sentence, as a key into the message bundles and its arguments. The key {@code file.empty} is found in
  * {@code messages/file.properties}. In a pattern {@code %1} is an argument and {@code $…$} is TeX. An argument is
@@ -49,14 +50,20 @@ public record Text(String key, List<Object> arguments) {
             return fill(pattern, UnaryOperator.identity(), Text::plainArgument);
         }
         return write((part, math) -> fill(
-                math ? TEX_GROUPING.matcher(part).replaceAll("") : part, UnaryOperator.identity(), Text::plainArgument));
+                math ? TEX_GROUPING.matcher(part).replaceAll("") : part,
+                UnaryOperator.identity(),
+                Text::plainArgument));
     }
 
     public String in(Style style) {
         return write((part, math) -> math
-                ? style.math(fill(part, UnaryOperator.identity(), argument -> style.textInMath(plainArgument(argument))))
-                : fill(part, style::prose, argument -> argument instanceof Text text
-                        ? text.in(style) : style.prose(plainArgument(argument))));
+                ? style.math(
+                        fill(part, UnaryOperator.identity(), argument -> style.textInMath(plainArgument(argument))))
+                : fill(
+                        part,
+                        style::prose,
+                        argument ->
+                                argument instanceof Text text ? text.in(style) : style.prose(plainArgument(argument))));
     }
 
     private String write(BiFunction<String, Boolean, String> writer) {
@@ -82,7 +89,9 @@ public record Text(String key, List<Object> arguments) {
 
     private static String plainArgument(Object argument) {
         if (argument instanceof Double number && Double.isFinite(number)) {
-            return new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString();
+            return new BigDecimal(number, new MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         if (argument instanceof Collection<?> items) {
             return items.stream().map(Text::plainArgument).collect(Collectors.joining(", "));

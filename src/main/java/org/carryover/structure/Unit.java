@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** A unit as people write it ({@code kN/m}, {@code in4}, {@code kip-ft}), with its size in newtons, metres and kelvins. */
 public record Unit(double size, Dimension dimension) {
     private static final double POUND = 4.4482216152605;
@@ -31,7 +32,9 @@ public record Unit(double size, Dimension dimension) {
             // In kNm2 the power belongs to the metre alone.
             Unit length = lengthAfterForce(factor.group(2));
             int sign = "/".equals(factor.group(1)) ? -1 : 1;
-            unit = length == null ? unit.times(next, sign * power) : unit.times(next, sign).times(length, sign * (power - 1));
+            unit = length == null
+                    ? unit.times(next, sign * power)
+                    : unit.times(next, sign).times(length, sign * (power - 1));
             from = factor.end();
         }
         return from == 0 || from < rest.length() ? Optional.empty() : Optional.of(unit);
@@ -48,13 +51,48 @@ public record Unit(double size, Dimension dimension) {
 
     private static Map<String, Unit> named() {
         var units = new HashMap<String, Unit>();
-        define(units, Dimension.FORCE, Map.of(
-                "n", 1.0, "kn", 1e3, "mn", 1e6, "lb lbs lbf", POUND, "kip kips k", 1000 * POUND, "tf", 9806.65, "kgf", 9.80665));
-        define(units, Dimension.LENGTH, Map.of("mm", 1e-3, "cm", 1e-2, "m", 1.0, "in inch inches", INCH, "ft foot feet", FOOT));
-        define(units, Dimension.of(1, -2), Map.of(
-                "pa", 1.0, "kpa", 1e3, "mpa", 1e6, "gpa", 1e9,
-                "psi", POUND / INCH / INCH, "ksi", 1000 * POUND / INCH / INCH,
-                "psf", POUND / FOOT / FOOT, "ksf", 1000 * POUND / FOOT / FOOT));
+        define(
+                units,
+                Dimension.FORCE,
+                Map.of(
+                        "n",
+                        1.0,
+                        "kn",
+                        1e3,
+                        "mn",
+                        1e6,
+                        "lb lbs lbf",
+                        POUND,
+                        "kip kips k",
+                        1000 * POUND,
+                        "tf",
+                        9806.65,
+                        "kgf",
+                        9.80665));
+        define(
+                units,
+                Dimension.LENGTH,
+                Map.of("mm", 1e-3, "cm", 1e-2, "m", 1.0, "in inch inches", INCH, "ft foot feet", FOOT));
+        define(
+                units,
+                Dimension.of(1, -2),
+                Map.of(
+                        "pa",
+                        1.0,
+                        "kpa",
+                        1e3,
+                        "mpa",
+                        1e6,
+                        "gpa",
+                        1e9,
+                        "psi",
+                        POUND / INCH / INCH,
+                        "ksi",
+                        1000 * POUND / INCH / INCH,
+                        "psf",
+                        POUND / FOOT / FOOT,
+                        "ksf",
+                        1000 * POUND / FOOT / FOOT));
         define(units, Dimension.of(1, -1), Map.of("plf", POUND / FOOT, "klf", 1000 * POUND / FOOT));
         define(units, Dimension.of(1, 1), Map.of("nmm", 1e-3, "nm knmm", 1.0, "knm", 1e3, "mnm", 1e6));
         define(units, Dimension.NONE, Map.of("rad", 1.0, "mrad", 1e-3, "deg °", Math.PI / 180));
@@ -63,7 +101,7 @@ public record Unit(double size, Dimension dimension) {
     }
 
     private static void define(Map<String, Unit> units, Dimension dimension, Map<String, Double> sizes) {
-        sizes.forEach((names, size) -> Pattern.compile(" ").splitAsStream(names)
-                .forEach(name -> units.put(name, new Unit(size, dimension))));
+        sizes.forEach((names, size) ->
+                Pattern.compile(" ").splitAsStream(names).forEach(name -> units.put(name, new Unit(size, dimension))));
     }
 }

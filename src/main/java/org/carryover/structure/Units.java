@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The units of a problem. Temperatures are in °F beside pounds and kips, and otherwise in °C. */
 public record Units(String force, String length) {
     public static final List<String> FORCES = List.of("N", "kN", "MN", "lb", "kip", "tf");
@@ -39,7 +40,9 @@ public record Units(String force, String length) {
     }
 
     private String powers(Dimension dimension, int sign) {
-        return Stream.of(raised(force, sign * dimension.force()), raised(length, sign * dimension.length()),
+        return Stream.of(
+                        raised(force, sign * dimension.force()),
+                        raised(length, sign * dimension.length()),
                         raised(temperature(), sign * dimension.temperature()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("·"));

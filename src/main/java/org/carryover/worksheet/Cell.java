@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.carryover.structure.Part;
 import org.jspecify.annotations.Nullable;
+
 /** One thing written on a sheet. In another formula it stands for its value. Cells are equal only to themselves. */
 public final class Cell implements Formula {
     private final int index;

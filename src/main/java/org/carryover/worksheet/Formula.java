@@ -7,10 +7,24 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.carryover.analysis.Roots;
+
 /** An expression tree over givens and earlier cells. {@link Formulas} builds tidy ones. */
 public sealed interface Formula
-        permits Cell, Given, Variable, Unknown, Formula.Constant, Formula.Chosen, Formula.Sum, Formula.Product, Formula.Quotient,
-                Formula.Negation, Formula.Power, Formula.Largest, Formula.At, Formula.Integral, Formula.Root {
+        permits Cell,
+                Given,
+                Variable,
+                Unknown,
+                Formula.Constant,
+                Formula.Chosen,
+                Formula.Sum,
+                Formula.Product,
+                Formula.Quotient,
+                Formula.Negation,
+                Formula.Power,
+                Formula.Largest,
+                Formula.At,
+                Formula.Integral,
+                Formula.Root {
     Value evaluate(Scope scope);
 
     /** The formulas directly inside this one. A cell has none: it stands for its value. */
@@ -113,7 +127,9 @@ public sealed interface Formula
     record Power(Formula base, int exponent) implements Formula {
         @Override
         public Value evaluate(Scope scope) {
-            return Collections.nCopies(exponent, base.evaluate(scope)).stream().reduce(Value::times).orElseThrow();
+            return Collections.nCopies(exponent, base.evaluate(scope)).stream()
+                    .reduce(Value::times)
+                    .orElseThrow();
         }
 
         @Override
@@ -172,7 +188,8 @@ public sealed interface Formula
     record Root(Formula expression, double from, double to, int nth) implements Formula {
         @Override
         public Value evaluate(Scope scope) {
-            PolynomialFunction function = Polynomial.of(expression.evaluate(scope)).function();
+            PolynomialFunction function =
+                    Polynomial.of(expression.evaluate(scope)).function();
             List<Double> inside = Roots.between(function, from, to);
             if (!inside.isEmpty()) {
                 return new Value.Scalar(inside.get(Math.min(nth, inside.size() - 1)));

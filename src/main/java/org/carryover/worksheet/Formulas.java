@@ -3,6 +3,7 @@ package org.carryover.worksheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * Builds formulas as a person would write them: no + 0, no × 1, and one minus sign in front. Only constants are
  * simplified, so a cell or a given that happens to be zero stays in view.

@@ -1,6 +1,7 @@
 package org.carryover.worksheet;
 
 import org.carryover.structure.Dimension;
+
 /** What a number measures. Kinds are narrow, because an entry's rounding is judged against the largest of its kind. */
 public enum Kind {
     /** A moment on a member's end. Its sign follows the convention. */

@@ -8,6 +8,7 @@ import org.carryover.structure.Joint;
 import org.carryover.structure.Part;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
+
 /** Something drawn on the structure. A number is left out until every cell in its formula is known. */
 public sealed interface Mark {
     /** Marks that need nothing but the structure. */

@@ -1,6 +1,7 @@
 package org.carryover.worksheet;
 
 import org.carryover.structure.Dimension;
+
 /** A kind of number, perhaps as a multiple of a stiffness left as a symbol: 480/EI is 480 times EI to the power −1. */
 public record Measure(Kind kind, String stiffness, int power) {
     public Measure {

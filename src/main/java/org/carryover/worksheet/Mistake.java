@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.carryover.structure.Part;
 import org.carryover.structure.Text;
+
 /**
  * A named rival formula for a cell.
  *

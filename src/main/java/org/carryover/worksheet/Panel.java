@@ -2,6 +2,7 @@ package org.carryover.worksheet;
 
 import java.util.List;
 import org.carryover.structure.Text;
+
 /** One picture of a step's figure. Numbers in it are formulas, so it can be drawn from what a student knows so far. */
 public sealed interface Panel {
     Text caption();

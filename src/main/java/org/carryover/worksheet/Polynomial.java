@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+
 /**
  * An expression in variables: 40x − 2x², or 0.5θ − 7.2. Each term is keyed by its variables, repeated for a power, so
  * x² is [x, x] and the constant is []. A term stays even when its coefficient is zero.
@@ -34,7 +35,11 @@ public record Polynomial(Map<List<Variable>, Double> terms) implements Value {
     }
 
     public List<Variable> variables() {
-        return terms.keySet().stream().flatMap(List::stream).distinct().sorted(BY_NAME).toList();
+        return terms.keySet().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(BY_NAME)
+                .toList();
     }
 
     public int degree() {
@@ -63,15 +68,18 @@ public record Polynomial(Map<List<Variable>, Double> terms) implements Value {
 
     Polynomial multiply(Polynomial other) {
         var total = new LinkedHashMap<List<Variable>, Double>();
-        terms.forEach((left, a) -> other.terms.forEach((right, b) -> total.merge(joined(left, right), a * b, Double::sum)));
+        terms.forEach(
+                (left, a) -> other.terms.forEach((right, b) -> total.merge(joined(left, right), a * b, Double::sum)));
         return new Polynomial(total);
     }
 
     Value substitute(Variable variable, Value replacement) {
         Value total = new Scalar(0);
         for (var entry : terms.entrySet()) {
-            List<Variable> others = entry.getKey().stream().filter(v -> !v.equals(variable)).toList();
-            Value term = others.isEmpty() ? new Scalar(entry.getValue()) : new Polynomial(Map.of(others, entry.getValue()));
+            List<Variable> others =
+                    entry.getKey().stream().filter(v -> !v.equals(variable)).toList();
+            Value term =
+                    others.isEmpty() ? new Scalar(entry.getValue()) : new Polynomial(Map.of(others, entry.getValue()));
             for (int i = others.size(); i < entry.getKey().size(); i++) {
                 term = term.times(replacement);
             }

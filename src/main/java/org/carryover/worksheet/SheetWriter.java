@@ -8,6 +8,7 @@ import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
+
 /** Collects cells and steps, in order, into a {@link Worksheet}. */
 public final class SheetWriter {
     private static final int MOST_CELLS = 200_000;

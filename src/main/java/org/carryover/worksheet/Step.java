@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.carryover.structure.Text;
 import org.jspecify.annotations.Nullable;
+
 /** A few sentences, a figure, and the cells that are worked out together. */
 public final class Step {
     private final Text title;
@@ -46,7 +47,10 @@ public final class Step {
 
     /** The cells that are in no row, and so are set one to a line. */
     public List<Cell> lines() {
-        Set<Cell> placed = rows.stream().flatMap(row -> row.slots().stream()).map(Table.Slot::cell).collect(Collectors.toSet());
+        Set<Cell> placed = rows.stream()
+                .flatMap(row -> row.slots().stream())
+                .map(Table.Slot::cell)
+                .collect(Collectors.toSet());
         return cells.stream().filter(cell -> !placed.contains(cell)).toList();
     }
 

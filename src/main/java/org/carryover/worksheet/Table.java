@@ -3,6 +3,7 @@ package org.carryover.worksheet;
 import java.util.Comparator;
 import java.util.List;
 import org.carryover.structure.Text;
+
 /** The head of a table. Steps that follow one another and add rows to the same table are shown as one table. */
 public record Table(String id, Text groupHeading, Text columnHeading, List<Group> groups) {
     public Table {

@@ -2,6 +2,7 @@ package org.carryover.worksheet;
 
 import java.util.List;
 import java.util.Map;
+
 /** A symbol that stays a symbol: the x along a member, or an unknown in an equation. */
 public record Variable(Symbol symbol) implements Formula {
     public static final Variable X = new Variable(Symbol.of("x"));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.carryover.structure.Structure;
+
 /** The whole working of one problem by one method, under the choices made so far. Immutable. */
 public final class Worksheet {
     private final Structure structure;

@@ -1,5 +1,8 @@
 package org.carryover.methods.distribution;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,8 +14,7 @@ import org.carryover.structure.End;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** What a table holds so far: each end's column, and what each node has received since it was last balanced. */
 final class Columns {
     private final Scheme scheme;
@@ -28,7 +30,8 @@ final class Columns {
     }
 
     void add(Map<End, Cell> row) {
-        row.forEach((end, cell) -> entries.computeIfAbsent(end, key -> new ArrayList<>()).add(cell));
+        row.forEach((end, cell) ->
+                entries.computeIfAbsent(end, key -> new ArrayList<>()).add(cell));
     }
 
     List<Cell> of(End end) {
@@ -43,7 +46,12 @@ final class Columns {
     Formula arrived(Node node) {
         return sum(node.allEnds().stream()
                 .sorted(Comparator.comparingInt(end -> scheme.column(scheme.standIn(end))))
-                .map(end -> scheme.momentAt(end, shown -> sum(of(shown).subList(balanced.getOrDefault(shown, 0), of(shown).size()))))
+                .map(end -> scheme.momentAt(
+                        end,
+                        shown -> sum(of(shown)
+                                .subList(
+                                        balanced.getOrDefault(shown, 0),
+                                        of(shown).size()))))
                 .toList());
     }
 
@@ -59,7 +67,12 @@ final class Columns {
 
     /** The clockwise moment at any end, counting the cells up to and including {@code last}. */
     Function<End, Formula> totalsUpTo(Cell last) {
-        return end -> scheme.settings.convention().convert(
-                scheme.momentAt(end, shown -> sum(of(shown).stream().filter(cell -> cell.index() <= last.index()).toList())));
+        return end -> scheme.settings
+                .convention()
+                .convert(scheme.momentAt(
+                        end,
+                        shown -> sum(of(shown).stream()
+                                .filter(cell -> cell.index() <= last.index())
+                                .toList())));
     }
 }

@@ -1,5 +1,10 @@
 package org.carryover.methods.distribution;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +22,7 @@ import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Table;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Variable;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** Scales the assumed sways until they cancel the holding forces, and adds them to the held frame. */
 final class Correction {
     private static final Skill FACTOR = new Skill("distribution.skill.correction");
@@ -32,29 +34,50 @@ final class Correction {
     private Correction() {}
 
     static List<Cell> factors(SheetWriter sheet, Case held, List<Case> swayed) {
-        List<Cell> factors = swayed.size() == 1 ? List.of(ratio(sheet, held, swayed.get(0))) : simultaneous(sheet, held, swayed);
+        List<Cell> factors =
+                swayed.size() == 1 ? List.of(ratio(sheet, held, swayed.get(0))) : simultaneous(sheet, held, swayed);
         sheet.step(swayed.size() == 1 ? "distribution.correction" : "distribution.correction.several")
                 .say(swayed.size() == 1 ? "distribution.correction.text" : "distribution.correction.several.text")
                 .showing(() -> List.of(Sketch.loaded()));
         return factors;
     }
 
-    static Distribution.Result superpose(SheetWriter sheet, Scheme whole, Case held, List<Case> swayed, List<Cell> factors) {
-        var rows = new ArrayList<>(List.of(whole.row(held.loading.title(), Table.Style.PLAIN, held.moments.moments(), List.of())));
+    static Distribution.Result superpose(
+            SheetWriter sheet, Scheme whole, Case held, List<Case> swayed, List<Cell> factors) {
+        var rows = new ArrayList<>(
+                List.of(whole.row(held.loading.title(), Table.Style.PLAIN, held.moments.moments(), List.of())));
         double residual = held.moments.residual();
         for (int i = 0; i < swayed.size(); i++) {
-            rows.add(whole.row(swayed.get(i).loading.title(), Table.Style.PLAIN, swayed.get(i).moments.moments(), List.of()));
-            residual += Math.abs(factors.get(i).number()) * swayed.get(i).moments.residual();
+            rows.add(whole.row(
+                    swayed.get(i).loading.title(),
+                    Table.Style.PLAIN,
+                    swayed.get(i).moments.moments(),
+                    List.of()));
+            residual +=
+                    Math.abs(factors.get(i).number()) * swayed.get(i).moments.residual();
         }
         var moments = new LinkedHashMap<End, Cell>();
         for (End end : whole.ends()) {
             Cell atRest = held.moments.at(end);
-            Formula sway = sum(IntStream.range(0, swayed.size()).mapToObj(i -> product(factors.get(i), swayed.get(i).moments.at(end))).toList());
-            moments.put(end, sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, SUPERPOSE)
-                    .at(end)
-                    .mistake(Mistake.of("correction-left-out", sum(atRest, sum(swayed.stream().map(each -> each.moments.at(end)).toList())), end))
-                    .mistake(Mistake.of("correction-sign", difference(atRest, sway), end))
-                    .write(sum(atRest, sway), !whole.staysFree(end) && !whole.overhangs.contains(end.member())));
+            Formula sway = sum(IntStream.range(0, swayed.size())
+                    .mapToObj(i -> product(factors.get(i), swayed.get(i).moments.at(end)))
+                    .toList());
+            moments.put(
+                    end,
+                    sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, SUPERPOSE)
+                            .at(end)
+                            .mistake(Mistake.of(
+                                    "correction-left-out",
+                                    sum(
+                                            atRest,
+                                            sum(swayed.stream()
+                                                    .map(each -> each.moments.at(end))
+                                                    .toList())),
+                                    end))
+                            .mistake(Mistake.of("correction-sign", difference(atRest, sway), end))
+                            .write(
+                                    sum(atRest, sway),
+                                    !whole.staysFree(end) && !whole.overhangs.contains(end.member())));
         }
         rows.add(whole.row(Text.of("distribution.row.final"), Table.Style.TOTAL, moments, List.of()));
         sheet.step("distribution.superposition")
@@ -68,21 +91,31 @@ final class Correction {
         Cell holding = held.forces.get(0);
         Cell swaying = swayed.forces.get(0);
         return sheet.cell("correction.1", Symbol.of("c"), Kind.NUMBER, FACTOR)
-                .mistake(Mistake.of("ratio-upside-down", quotient(swaying, holding), held.loading.props().get(0).joint()))
+                .mistake(Mistake.of(
+                        "ratio-upside-down",
+                        quotient(swaying, holding),
+                        held.loading.props().get(0).joint()))
                 .is(quotient(holding, swaying));
     }
 
     private static List<Cell> simultaneous(SheetWriter sheet, Case held, List<Case> swayed) {
-        List<Variable> unknowns = IntStream.rangeClosed(1, swayed.size()).mapToObj(j -> new Variable(Symbol.of("c", String.valueOf(j)))).toList();
+        List<Variable> unknowns = IntStream.rangeClosed(1, swayed.size())
+                .mapToObj(j -> new Variable(Symbol.of("c", String.valueOf(j))))
+                .toList();
         var equations = new ArrayList<Formula>();
         for (int i = 0; i < swayed.size(); i++) {
             int prop = i;
-            Formula pushed = sum(IntStream.range(0, swayed.size()).mapToObj(j -> product(swayed.get(j).forces.get(prop), unknowns.get(j))).toList());
-            equations.add(sheet.cell("correction-equation." + (i + 1), Symbol.of("prop " + (i + 1)), Kind.EQUATION, FACTOR)
-                    .is(difference(pushed, held.forces.get(i))));
+            Formula pushed = sum(IntStream.range(0, swayed.size())
+                    .mapToObj(j -> product(swayed.get(j).forces.get(prop), unknowns.get(j)))
+                    .toList());
+            equations.add(
+                    sheet.cell("correction-equation." + (i + 1), Symbol.of("prop " + (i + 1)), Kind.EQUATION, FACTOR)
+                            .is(difference(pushed, held.forces.get(i))));
         }
         return IntStream.range(0, swayed.size())
-                .mapToObj(j -> sheet.cell("correction." + (j + 1), unknowns.get(j).symbol(), Kind.NUMBER, FACTOR).is(new Unknown(equations, unknowns, j)))
+                .mapToObj(
+                        j -> sheet.cell("correction." + (j + 1), unknowns.get(j).symbol(), Kind.NUMBER, FACTOR)
+                                .is(new Unknown(equations, unknowns, j)))
                 .toList();
     }
 }

@@ -1,5 +1,10 @@
 package org.carryover.methods.distribution;
 
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +23,7 @@ import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Table;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** One table: balance and carry over, cycle by cycle, then add up the columns. */
 final class Distribution {
     private static final Skill FACTOR = new Skill("distribution.skill.factor");
@@ -62,7 +64,8 @@ final class Distribution {
 
     Result write() {
         columns.add(starting);
-        List<Formula> moments = Stream.concat(starting.values().stream().map(cell -> Formulas.isZero(cell.formula()) ? Formulas.ZERO : cell),
+        List<Formula> moments = Stream.concat(
+                        starting.values().stream().map(cell -> Formulas.isZero(cell.formula()) ? Formulas.ZERO : cell),
                         scheme.released().stream().map(columns::couple))
                 .filter(moment -> !Formulas.isZero(moment))
                 .toList();
@@ -77,15 +80,28 @@ final class Distribution {
 
     private void head(boolean cycles) {
         for (End end : scheme.ends()) {
-            factors.computeIfAbsent(end, other -> sheet.cell(loading.prefix() + "df." + end.id(), Symbol.of("DF", end.label()), Kind.FACTOR, FACTOR)
-                    .at(end).is(scheme.nodeAt(end).isPresent() ? Formulas.ONE : Formulas.ZERO));
+            factors.computeIfAbsent(
+                    end,
+                    other -> sheet.cell(
+                                    loading.prefix() + "df." + end.id(),
+                                    Symbol.of("DF", end.label()),
+                                    Kind.FACTOR,
+                                    FACTOR)
+                            .at(end)
+                            .is(scheme.nodeAt(end).isPresent() ? Formulas.ONE : Formulas.ZERO));
         }
         Settings settings = scheme.settings;
         sheet.step(loading.heading("distribution.table"))
                 .say(cycles ? "distribution.table.text" : "distribution.table.nothing")
-                .sayIf(cycles && !settings.order().isEmpty() && !order.names().isEmpty(), "distribution.table.order", order.names())
+                .sayIf(
+                        cycles && !settings.order().isEmpty() && !order.names().isEmpty(),
+                        "distribution.table.order",
+                        order.names())
                 .sayIf(cycles && settings.cycles().isEmpty(), "distribution.table.stop", 100 * settings.stop())
-                .sayIf(cycles && settings.cycles().isPresent(), "distribution.table.cycles", settings.cycles().orElse(0))
+                .sayIf(
+                        cycles && settings.cycles().isPresent(),
+                        "distribution.table.cycles",
+                        settings.cycles().orElse(0))
                 .rows(table, row("factor", "", Table.Style.RULED, factors), row("fem", "", Table.Style.PLAIN, starting))
                 .showing(pictures.after(starting.values(), List.of(), List.of(), residuals));
     }
@@ -110,11 +126,24 @@ final class Distribution {
     private Map<Node, Cell> unbalances(int cycle, List<Node> released) {
         var cells = new LinkedHashMap<Node, Cell>();
         for (Node node : released) {
-            Cell.Draft cell = sheet.cell(id("unbalance", cycle, node.id()), symbol("U", node.label(), cycle), Kind.END_MOMENT, UNBALANCE).at(node.joint());
+            Cell.Draft cell = sheet.cell(
+                            id("unbalance", cycle, node.id()),
+                            symbol("U", node.label(), cycle),
+                            Kind.END_MOMENT,
+                            UNBALANCE)
+                    .at(node.joint());
             Formula couple = columns.couple(node);
             if (!Formulas.isZero(couple)) {
-                cell.mistake(Mistake.of("couple-left-out", columns.arrived(node), node.joint(), node.joint().name()));
-                cell.mistake(Mistake.of("couple-sign", sum(columns.arrived(node), couple), node.joint(), node.joint().name()));
+                cell.mistake(Mistake.of(
+                        "couple-left-out",
+                        columns.arrived(node),
+                        node.joint(),
+                        node.joint().name()));
+                cell.mistake(Mistake.of(
+                        "couple-sign",
+                        sum(columns.arrived(node), couple),
+                        node.joint(),
+                        node.joint().name()));
             }
             cells.put(node, cell.is(columns.unbalance(node)));
         }
@@ -128,10 +157,25 @@ final class Distribution {
             if (node != null) {
                 Cell unbalance = Objects.requireNonNull(unbalances.get(node));
                 Formula share = product(factorAt(end), unbalance);
-                Cell.Draft cell = sheet.cell(id("dist", cycle, end.id()), symbol("Bal", end.label(), cycle), Kind.END_MOMENT, BALANCE)
-                        .at(end).mistake(Mistake.of("balance-sign", share, node.joint(), node.joint().name()));
-                node.ends().stream().filter(other -> !scheme.standIn(other).equals(end)).forEach(other -> cell.mistake(Mistake.of(
-                        "factors-swapped", negative(product(factorAt(other), unbalance)), other.member(), other.label(), end.label())));
+                Cell.Draft cell = sheet.cell(
+                                id("dist", cycle, end.id()),
+                                symbol("Bal", end.label(), cycle),
+                                Kind.END_MOMENT,
+                                BALANCE)
+                        .at(end)
+                        .mistake(Mistake.of(
+                                "balance-sign",
+                                share,
+                                node.joint(),
+                                node.joint().name()));
+                node.ends().stream()
+                        .filter(other -> !scheme.standIn(other).equals(end))
+                        .forEach(other -> cell.mistake(Mistake.of(
+                                "factors-swapped",
+                                negative(product(factorAt(other), unbalance)),
+                                other.member(),
+                                other.label(),
+                                end.label())));
                 cells.put(end, cell.write(negative(share), !Formulas.isZero(unbalance.formula())));
             }
         }
@@ -156,23 +200,37 @@ final class Distribution {
 
     private Formula carriedTo(End end, Map<End, Cell> balances) {
         Cell balance = balances.get(end.opposite());
-        return balance != null && scheme.carryFrom(end.opposite()) == Scheme.Carry.HALF ? quotient(balance, 2) : Formulas.ZERO;
+        return balance != null && scheme.carryFrom(end.opposite()) == Scheme.Carry.HALF
+                ? quotient(balance, 2)
+                : Formulas.ZERO;
     }
 
     private void balanceStep(int cycle, Map<Node, Cell> unbalances, Map<End, Cell> balances) {
         var slots = new ArrayList<Table.Slot>();
         var turns = new ArrayList<Mark>();
         unbalances.forEach((node, cell) -> {
-            var spanned = node.allEnds().stream().filter(scheme::shows).mapToInt(scheme::column).summaryStatistics();
+            var spanned = node.allEnds().stream()
+                    .filter(scheme::shows)
+                    .mapToInt(scheme::column)
+                    .summaryStatistics();
             slots.add(new Table.Slot(spanned.getMin(), spanned.getMax() - spanned.getMin() + 1, cell));
             turns.add(new Mark.Turn(node.joint(), scheme.settings.convention().convert(negative(cell))));
         });
-        List<String> joints = unbalances.keySet().stream().map(node -> node.joint().name()).distinct().toList();
-        boolean couples = cycle == 1 && unbalances.keySet().stream().anyMatch(node -> !Formulas.isZero(node.couple(loading.loaded())));
-        sheet.step(loading.heading(scheme.settings.oneAtATime() ? "distribution.balance.one" : "distribution.balance", cycle, joints))
+        List<String> joints = unbalances.keySet().stream()
+                .map(node -> node.joint().name())
+                .distinct()
+                .toList();
+        boolean couples = cycle == 1
+                && unbalances.keySet().stream().anyMatch(node -> !Formulas.isZero(node.couple(loading.loaded())));
+        sheet.step(loading.heading(
+                        scheme.settings.oneAtATime() ? "distribution.balance.one" : "distribution.balance",
+                        cycle,
+                        joints))
                 .say(cycle == 1 ? "distribution.balance.first" : "distribution.balance.again", joints)
                 .sayIf(couples, "distribution.balance.couple")
-                .rows(table, new Table.Row(Text.of("distribution.row.unbalance"), Table.Style.ASIDE, slots, List.of()),
+                .rows(
+                        table,
+                        new Table.Row(Text.of("distribution.row.unbalance"), Table.Style.ASIDE, slots, List.of()),
                         row("balance", cycle, Table.Style.RULED, balances))
                 .round(table.id(), cycle)
                 .showing(pictures.after(balances.values(), unbalances.keySet(), turns, residuals));
@@ -189,11 +247,19 @@ final class Distribution {
             if (balance == null || scheme.carryFrom(from) == Scheme.Carry.NO_CELL) {
                 continue;
             }
-            Cell.Draft cell = sheet.cell(id("co", cycle, end.id()), symbol("CO", end.label(), cycle), Kind.END_MOMENT, CARRY_OVER).at(end);
+            Cell.Draft cell = sheet.cell(
+                            id("co", cycle, end.id()), symbol("CO", end.label(), cycle), Kind.END_MOMENT, CARRY_OVER)
+                    .at(end);
             if (scheme.carryFrom(from) == Scheme.Carry.NOTHING) {
                 // The cell is there so that a moment wrongly carried to the pin can be named.
-                cells.put(end, cell.mistake(Mistake.of("carry-over-to-pin", quotient(balance, 2), end.near(), end.near().name()))
-                        .write(Formulas.ZERO, cycle == 1));
+                cells.put(
+                        end,
+                        cell.mistake(Mistake.of(
+                                        "carry-over-to-pin",
+                                        quotient(balance, 2),
+                                        end.near(),
+                                        end.near().name()))
+                                .write(Formulas.ZERO, cycle == 1));
             } else if (!last || scheme.nodeAt(end).isEmpty()) {
                 Cell carried = cell.mistake(Mistake.of("carry-over-whole", balance, end.member()))
                         .mistake(Mistake.of("carry-over-sign", negative(quotient(balance, 2)), end.member()))
@@ -205,7 +271,8 @@ final class Distribution {
         }
         if (!cells.isEmpty()) {
             columns.add(cells);
-            sheet.step(loading.heading(scheme.settings.oneAtATime() ? "distribution.carry.one" : "distribution.carry", cycle))
+            sheet.step(loading.heading(
+                            scheme.settings.oneAtATime() ? "distribution.carry.one" : "distribution.carry", cycle))
                     .sayIf(!arrows.isEmpty(), last ? "distribution.carry.last" : "distribution.carry.text")
                     .sayIf(arrows.size() < cells.size(), "distribution.carry.pin")
                     .rows(table, scheme.row(Text.of("distribution.row.carry", cycle), Table.Style.PLAIN, cells, arrows))
@@ -222,22 +289,33 @@ final class Distribution {
             if (column.size() > 1 && !Formulas.isZero(column.get(0).formula())) {
                 cell.mistake(Mistake.of("fem-left-out", sum(column.subList(1, column.size())), end));
             }
-            cells.put(end, cell.write(sum(column), column.stream().skip(1).anyMatch(entry -> !Formulas.isZero(entry.formula()))));
+            cells.put(
+                    end,
+                    cell.write(
+                            sum(column), column.stream().skip(1).anyMatch(entry -> !Formulas.isZero(entry.formula()))));
         }
         Map<End, Cell> half = Map.copyOf(cells);
-        scheme.structure.members().stream().flatMap(member -> member.ends().stream()).filter(end -> !scheme.shows(end))
-                .forEach(end -> cells.put(end, total(end).is(scheme.momentAt(end, shown -> Objects.requireNonNull(half.get(shown))))));
+        scheme.structure.members().stream()
+                .flatMap(member -> member.ends().stream())
+                .filter(end -> !scheme.shows(end))
+                .forEach(end -> cells.put(
+                        end, total(end).is(scheme.momentAt(end, shown -> Objects.requireNonNull(half.get(shown))))));
         sheet.step(loading.heading("distribution.sum"))
                 .say("distribution.sum.text")
-                .sayIf(scheme.parity != Mirror.Parity.NONE,
-                        scheme.parity == Mirror.Parity.SYMMETRIC ? "distribution.sum.symmetric" : "distribution.sum.antisymmetric")
+                .sayIf(
+                        scheme.parity != Mirror.Parity.NONE,
+                        scheme.parity == Mirror.Parity.SYMMETRIC
+                                ? "distribution.sum.symmetric"
+                                : "distribution.sum.antisymmetric")
                 .rows(table, row("sum", "", Table.Style.TOTAL, half))
                 .showing(pictures.summed(cells, residuals));
         return cells;
     }
 
     private Cell.Draft total(End end) {
-        return sheet.cell(loading.prefix() + "moment." + end.id(), loading.symbol("M", end.label()), Kind.END_MOMENT, SUM).at(end);
+        return sheet.cell(
+                        loading.prefix() + "moment." + end.id(), loading.symbol("M", end.label()), Kind.END_MOMENT, SUM)
+                .at(end);
     }
 
     private Cell factorAt(End end) {

@@ -1,5 +1,10 @@
 package org.carryover.methods.distribution;
 
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,10 +30,7 @@ import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.constant;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** Stiffnesses and distribution factors. Tables on the same scheme share them. */
 final class Factors {
     private static final Skill STIFFNESS = new Skill("distribution.skill.stiffness");
@@ -52,7 +54,9 @@ final class Factors {
     /** The factors under this table's own ids, copied if another table worked them out. */
     Map<End, Cell> forTable(Scheme scheme, Loading loading) {
         var factors = new LinkedHashMap<>(Objects.requireNonNull(worked.get(scheme.parity)));
-        factors.replaceAll((end, cell) -> cell.id().equals(idOf(loading, end)) ? cell : factor(loading, end).is(cell));
+        factors.replaceAll((end, cell) -> cell.id().equals(idOf(loading, end))
+                ? cell
+                : factor(loading, end).is(cell));
         return factors;
     }
 
@@ -60,10 +64,15 @@ final class Factors {
         String prefix = worked.isEmpty() ? "" : loading.prefix();
         var cells = new LinkedHashMap<End, Cell>();
         var factors = new HashSet<Integer>();
-        List<Node> shared = scheme.released().stream().filter(node -> !node.isPin()).toList();
-        Set<End> hanging = shared.stream().flatMap(node -> node.hanging().stream()).collect(Collectors.toSet());
+        List<Node> shared =
+                scheme.released().stream().filter(node -> !node.isPin()).toList();
+        Set<End> hanging =
+                shared.stream().flatMap(node -> node.hanging().stream()).collect(Collectors.toSet());
         for (End end : scheme.ends()) {
-            Cell.Draft cell = sheet.cell(prefix + "k." + end.id(), Symbol.of("K", end.label()), Kind.STIFFNESS, STIFFNESS).timesStiffness(1).at(end);
+            Cell.Draft cell = sheet.cell(
+                            prefix + "k." + end.id(), Symbol.of("K", end.label()), Kind.STIFFNESS, STIFFNESS)
+                    .timesStiffness(1)
+                    .at(end);
             if (hanging.contains(end)) {
                 cells.put(end, cell.is(Formulas.ZERO));
             } else if (scheme.nodeAt(end).filter(node -> !node.isPin()).isPresent()) {
@@ -79,7 +88,8 @@ final class Factors {
                     .sayIf(factors.contains(2), "distribution.stiffness.symmetric")
                     .sayIf(factors.contains(6), "distribution.stiffness.antisymmetric")
                     .sayIf(!hanging.isEmpty(), "distribution.stiffness.overhang")
-                    .showing(() -> List.of(Pictures.locked(scheme, loading, Map.of(), Mark.Layer.STIFFNESSES, Mark.Layer.DIMENSIONS)));
+                    .showing(() -> List.of(
+                            Pictures.locked(scheme, loading, Map.of(), Mark.Layer.STIFFNESSES, Mark.Layer.DIMENSIONS)));
         }
         return cells;
     }
@@ -94,20 +104,36 @@ final class Factors {
 
     private List<Mistake> stiffnessMistakes(End end, int factor) {
         var mistakes = new ArrayList<Mistake>();
-        mistakes.add(switch (factor) {
-            case 3 -> Mistake.of("far-end-pinned", stiffness(end, 4), end.far(), end.far().name());
-            case 4 -> Mistake.of("far-end-fixed", stiffness(end, 3), end.far(), end.far().name());
-            default -> Mistake.of("symmetry-ignored", stiffness(end, 4), end.member(), end.label(), factor);
-        });
+        mistakes.add(
+                switch (factor) {
+                    case 3 ->
+                        Mistake.of(
+                                "far-end-pinned",
+                                stiffness(end, 4),
+                                end.far(),
+                                end.far().name());
+                    case 4 ->
+                        Mistake.of(
+                                "far-end-fixed",
+                                stiffness(end, 3),
+                                end.far(),
+                                end.far().name());
+                    default -> Mistake.of("symmetry-ignored", stiffness(end, 4), end.member(), end.label(), factor);
+                });
         Structure structure = sheet.structure();
         Given own = Givens.rigidity(structure, end.member());
-        double common = structure.stiffness() == Structure.Stiffness.RELATIVE ? 1
-                : structure.endsAt(end.near()).stream().mapToDouble(other -> other.member().section().ei()).min().orElseThrow();
+        double common = structure.stiffness() == Structure.Stiffness.RELATIVE
+                ? 1
+                : structure.endsAt(end.near()).stream()
+                        .mapToDouble(other -> other.member().section().ei())
+                        .min()
+                        .orElseThrow();
         if (own.value() != common) {
             var plain = new Given(Symbol.of("EI"), own.measure(), common, null);
             mistakes.add(Mistake.of("i-ignored", stiffness(end, constant(factor), plain), end.member(), end.label()));
         }
-        mistakes.add(Mistake.of("relative-stiffness", quotient(stiffness(end, factor), 4), end.member(), factor).excused());
+        mistakes.add(Mistake.of("relative-stiffness", quotient(stiffness(end, factor), 4), end.member(), factor)
+                .excused());
         return mistakes;
     }
 
@@ -117,10 +143,19 @@ final class Factors {
         for (End end : scheme.ends()) {
             Node node = scheme.nodeAt(end).orElse(null);
             if (node != null && !node.isPin()) {
-                Formula total = sum(node.ends().stream().sorted(Comparator.comparingInt(e -> scheme.column(scheme.standIn(e)))).map(stiffness).toList());
+                Formula total = sum(node.ends().stream()
+                        .sorted(Comparator.comparingInt(e -> scheme.column(scheme.standIn(e))))
+                        .map(stiffness)
+                        .toList());
                 Cell.Draft cell = factor(loading, end);
-                node.ends().stream().filter(other -> !scheme.standIn(other).equals(end)).forEach(other -> cell.mistake(
-                        Mistake.of("factors-swapped", quotient(stiffness.apply(other), total), other.member(), other.label(), end.label())));
+                node.ends().stream()
+                        .filter(other -> !scheme.standIn(other).equals(end))
+                        .forEach(other -> cell.mistake(Mistake.of(
+                                "factors-swapped",
+                                quotient(stiffness.apply(other), total),
+                                other.member(),
+                                other.label(),
+                                end.label())));
                 cells.put(end, cell.is(quotient(stiffness.apply(end), total)));
             }
         }
@@ -128,14 +163,18 @@ final class Factors {
             Map<End, Cell> shared = Map.copyOf(cells);
             sheet.step(worked.isEmpty() ? Text.of("distribution.factors") : loading.heading("distribution.factors"))
                     .say("distribution.factors.text")
-                    .sayIf(scheme.released().stream().anyMatch(node -> !node.ends().stream().allMatch(scheme::shows)), "distribution.factors.on-axis")
+                    .sayIf(
+                            scheme.released().stream()
+                                    .anyMatch(node -> !node.ends().stream().allMatch(scheme::shows)),
+                            "distribution.factors.on-axis")
                     .showing(() -> List.of(Pictures.locked(scheme, loading, shared)));
         }
         return cells;
     }
 
     private Cell.Draft factor(Loading loading, End end) {
-        return sheet.cell(idOf(loading, end), Symbol.of("DF", end.label()), Kind.FACTOR, FACTOR).at(end);
+        return sheet.cell(idOf(loading, end), Symbol.of("DF", end.label()), Kind.FACTOR, FACTOR)
+                .at(end);
     }
 
     private static String idOf(Loading loading, End end) {

@@ -5,6 +5,7 @@ import org.carryover.analysis.Prop;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Symbol;
+
 /**
  * What one table distributes: the real loads, or one assumed sway.
  *

@@ -12,6 +12,7 @@ import org.carryover.structure.Joint;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
+
 /**
  * A vertical line about which the table is symmetric: lengths, stiffnesses, hinges, overhangs and fixity all match.
  * A pin may face a roller, because the table cannot tell them apart.
@@ -34,17 +35,21 @@ final class Mirror {
     private final Map<End, End> images = new HashMap<>();
 
     private Mirror(Structure structure) {
-        var xs = structure.joints().stream().mapToDouble(joint -> joint.at().x()).summaryStatistics();
+        var xs =
+                structure.joints().stream().mapToDouble(joint -> joint.at().x()).summaryStatistics();
         axis = (xs.getMin() + xs.getMax()) / 2;
         tolerance = 1e-10 * structure.members().get(0).length();
     }
 
     static Optional<Mirror> of(Structure structure, Overhangs overhangs) {
         var mirror = new Mirror(structure);
-        List<End> ends = structure.members().stream().flatMap(member -> member.ends().stream()).toList();
+        List<End> ends = structure.members().stream()
+                .flatMap(member -> member.ends().stream())
+                .toList();
         for (End end : ends) {
             List<End> facing = ends.stream()
-                    .filter(other -> mirror.reflects(end.near(), other.near()) && mirror.reflects(end.far(), other.far()))
+                    .filter(other ->
+                            mirror.reflects(end.near(), other.near()) && mirror.reflects(end.far(), other.far()))
                     .toList();
             if (facing.size() != 1 || !alike(structure, overhangs, end, facing.get(0))) {
                 return Optional.empty();
@@ -79,9 +84,15 @@ final class Mirror {
 
     /** Whether a quantity at the ends that is signed like a moment has this parity. */
     boolean has(Parity parity, ToDoubleFunction<End> quantity) {
-        double size = images.keySet().stream().mapToDouble(quantity).map(Math::abs).max().orElse(0);
-        return images.keySet().stream().allMatch(end ->
-                Math.abs(quantity.applyAsDouble(image(end)) - parity.sign() * quantity.applyAsDouble(end)) <= 1e-10 * size);
+        double size = images.keySet().stream()
+                .mapToDouble(quantity)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        return images.keySet().stream()
+                .allMatch(end ->
+                        Math.abs(quantity.applyAsDouble(image(end)) - parity.sign() * quantity.applyAsDouble(end))
+                                <= 1e-10 * size);
     }
 
     private static boolean alike(Structure structure, Overhangs overhangs, End end, End other) {
@@ -97,7 +108,10 @@ final class Mirror {
     }
 
     private boolean reflects(Joint joint, Joint other) {
-        return new Vec(2 * axis - joint.at().x(), joint.at().y()).minus(other.at()).length() <= tolerance;
+        return new Vec(2 * axis - joint.at().x(), joint.at().y())
+                        .minus(other.at())
+                        .length()
+                <= tolerance;
     }
 
     private int side(Joint joint) {

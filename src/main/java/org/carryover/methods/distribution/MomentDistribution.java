@@ -11,6 +11,7 @@ import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.worksheet.Worksheet;
+
 /** Hardy Cross's method, for any stable beam or frame of straight members that bend. */
 public final class MomentDistribution implements Method {
     /** The share of the largest end moment by which the default stop may leave the answer out. */
@@ -42,7 +43,8 @@ public final class MomentDistribution implements Method {
         }
         // Large sway corrections, or starting moments far above the final ones, magnify what is left undistributed.
         Procedure.Outcome outcome = Procedure.follow(problem, settings, Map.of());
-        while (outcome.error() > ACCEPTABLE_ERROR * outcome.largestMoment() && settings.stop() > TIGHTEST_DEFAULT_STOP) {
+        while (outcome.error() > ACCEPTABLE_ERROR * outcome.largestMoment()
+                && settings.stop() > TIGHTEST_DEFAULT_STOP) {
             settings = settings.tightened();
             outcome = Procedure.follow(problem, settings, Map.of());
         }

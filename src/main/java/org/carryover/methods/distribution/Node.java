@@ -11,6 +11,7 @@ import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
+
 /**
  * Member ends that turn together: those joined rigidly at a joint, or one hinged end by itself.
  *
@@ -23,12 +24,23 @@ record Node(Joint joint, List<End> ends, List<End> hanging, boolean isHinge) {
         var nodes = new ArrayList<Node>();
         for (Joint joint : structure.joints()) {
             List<End> here = structure.endsAt(joint);
-            List<End> held = here.stream().filter(end -> !overhangs.contains(end.member())).toList();
+            List<End> held = here.stream()
+                    .filter(end -> !overhangs.contains(end.member()))
+                    .toList();
             List<End> rigid = held.stream().filter(end -> !end.isHinged()).toList();
-            if (!rigid.isEmpty() && structure.supportAt(joint).filter(Support::holdsRotation).isEmpty()) {
-                nodes.add(new Node(joint, rigid, here.stream().filter(end -> overhangs.contains(end.member())).toList(), false));
+            if (!rigid.isEmpty()
+                    && structure.supportAt(joint).filter(Support::holdsRotation).isEmpty()) {
+                nodes.add(new Node(
+                        joint,
+                        rigid,
+                        here.stream()
+                                .filter(end -> overhangs.contains(end.member()))
+                                .toList(),
+                        false));
             }
-            held.stream().filter(End::isHinged).forEach(end -> nodes.add(new Node(joint, List.of(end), List.of(), true)));
+            held.stream()
+                    .filter(End::isHinged)
+                    .forEach(end -> nodes.add(new Node(joint, List.of(end), List.of(), true)));
         }
         return nodes;
     }

@@ -24,6 +24,7 @@ import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.Panel;
+
 /** The figures of one table: clamps and turning joints, the moment diagram so far, and the falling error. */
 final class Pictures {
     private final Scheme scheme;
@@ -38,7 +39,10 @@ final class Pictures {
 
     /** The structure with every joint locked, and a number beside some ends. */
     static Panel locked(Scheme scheme, Loading loading, Map<End, Cell> notes, Mark... layers) {
-        return Sketch.drawing("distribution.figure.locked", Stream.concat(held(scheme, loading, List.of()), notes(notes.values())), layers);
+        return Sketch.drawing(
+                "distribution.figure.locked",
+                Stream.concat(held(scheme, loading, List.of()), notes(notes.values())),
+                layers);
     }
 
     static Stream<Mark> props(List<Prop> props) {
@@ -54,31 +58,43 @@ final class Pictures {
     }
 
     /** The figure just after a row has been written. */
-    Supplier<List<Panel>> after(Collection<Cell> row, Collection<Node> released, List<Mark> action, List<Formula> residuals) {
+    Supplier<List<Panel>> after(
+            Collection<Cell> row, Collection<Node> released, List<Mark> action, List<Formula> residuals) {
         int cycles = residuals.size();
         return () -> {
             Cell last = Collections.max(row, Comparator.comparingInt(Cell::index));
-            Stream<Mark> marks = Stream.of(held(scheme, loading, released), action.stream(), notes(row)).flatMap(Function.identity());
-            return withChart(List.of(
-                    Sketch.drawing(released.isEmpty() ? "distribution.figure.locked" : "distribution.figure.released", marks),
-                    diagram(loading.loaded(), loading.props(), columns.totalsUpTo(last))), residuals.subList(0, cycles));
+            Stream<Mark> marks = Stream.of(held(scheme, loading, released), action.stream(), notes(row))
+                    .flatMap(Function.identity());
+            return withChart(
+                    List.of(
+                            Sketch.drawing(
+                                    released.isEmpty() ? "distribution.figure.locked" : "distribution.figure.released",
+                                    marks),
+                            diagram(loading.loaded(), loading.props(), columns.totalsUpTo(last))),
+                    residuals.subList(0, cycles));
         };
     }
 
     Supplier<List<Panel>> summed(Map<End, Cell> sums, List<Formula> residuals) {
-        return () -> withChart(moments(loading.loaded(), loading.props(), scheme.settings.convention(), sums), residuals);
+        return () ->
+                withChart(moments(loading.loaded(), loading.props(), scheme.settings.convention(), sums), residuals);
     }
 
     private static List<Panel> withChart(List<Panel> panels, List<Formula> residuals) {
         if (residuals.size() < 2 || Formulas.isZero(residuals.get(1))) {
             return panels;
         }
-        return Stream.concat(panels.stream(), Stream.of(new Panel.Convergence(Text.of("distribution.figure.error"), residuals))).toList();
+        return Stream.concat(
+                        panels.stream(),
+                        Stream.of(new Panel.Convergence(Text.of("distribution.figure.error"), residuals)))
+                .toList();
     }
 
     private static Panel diagram(Structure loaded, List<Prop> props, Function<End, Formula> clockwise) {
-        return Sketch.drawing("steps.figure.bending",
-                Stream.of(Diagrams.bending(loaded, clockwise), new Mark.ExactBending(loaded.withoutStretching(), props)));
+        return Sketch.drawing(
+                "steps.figure.bending",
+                Stream.of(
+                        Diagrams.bending(loaded, clockwise), new Mark.ExactBending(loaded.withoutStretching(), props)));
     }
 
     private static Stream<Mark> held(Scheme scheme, Loading loading, Collection<Node> released) {
@@ -97,6 +113,7 @@ final class Pictures {
         return cells.stream()
                 .filter(cell -> !Formulas.isZero(cell.formula()))
                 .sorted(Comparator.comparingInt(Cell::index))
-                .flatMap(cell -> cell.part().stream().filter(End.class::isInstance).map(end -> new Mark.Note((End) end, cell)));
+                .flatMap(cell ->
+                        cell.part().stream().filter(End.class::isInstance).map(end -> new Mark.Note((End) end, cell)));
     }
 }

@@ -20,6 +20,7 @@ import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.SheetWriter;
+
 /** Which sways are worked, and on how much of the structure each table is. */
 record Plan(Sways sways, Scheme loads, List<Sway> worked) {
     /** @param index among all the structure's sways, from 0 */
@@ -30,16 +31,25 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
         var whole = new Scheme(structure, overhangs, settings);
         Optional<Mirror> mirror = settings.usesSymmetry() ? Mirror.of(structure, overhangs) : Optional.empty();
         // A prop on the axis gives a sway that is itself symmetric or antisymmetric.
-        var sways = new Sways(structure, overhangs, joint -> mirror.filter(m -> m.isOnAxis(joint)).isPresent());
+        var sways = new Sways(
+                structure,
+                overhangs,
+                joint -> mirror.filter(m -> m.isOnAxis(joint)).isPresent());
         if (mirror.isPresent()) {
             return halved(whole, sways, mirror.get());
         }
         List<Sways.Restraint> props = sways.restraints();
-        return new Plan(sways, whole, IntStream.range(0, props.size()).mapToObj(i -> new Sway(i, props.get(i), whole)).toList());
+        return new Plan(
+                sways,
+                whole,
+                IntStream.range(0, props.size())
+                        .mapToObj(i -> new Sway(i, props.get(i), whole))
+                        .toList());
     }
 
     boolean usesSymmetry() {
-        return loads.mirror().isPresent() || worked.stream().anyMatch(sway -> sway.scheme.mirror().isPresent());
+        return loads.mirror().isPresent()
+                || worked.stream().anyMatch(sway -> sway.scheme.mirror().isPresent());
     }
 
     /** Tries each loading on scrap paper to learn its parity. */
@@ -49,7 +59,9 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
         var pushed = new HashSet<Mirror.Parity>();
         for (Sways.Restraint prop : sways.restraints()) {
             DisplacementDiagram diagram = DisplacementDiagram.unitSway(scrap, sways, prop, "", "");
-            Mirror.Parity parity = parities(mirror, end -> driftOf(diagram, end)).stream().findFirst().orElse(Mirror.Parity.NONE);
+            Mirror.Parity parity = parities(mirror, end -> driftOf(diagram, end)).stream()
+                    .findFirst()
+                    .orElse(Mirror.Parity.NONE);
             all.add(new Sway(all.size(), prop, whole.half(mirror, parity)));
             if (doesWork(diagram.workOfLoads())) {
                 pushed.add(parity);
@@ -57,14 +69,29 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
         }
         var real = new Loading("", "", Text.verbatim(""), whole.structure, List.of());
         Map<End, Cell> starting = StartingMoments.write(
-                scrap, whole, real, DisplacementDiagram.imposed(scrap, sways, "").drifts(), Formulas.ONE);
-        List<Mirror.Parity> fitting = new ArrayList<>(parities(mirror, end -> Objects.requireNonNull(starting.get(end)).number()));
-        fitting.retainAll(parities(mirror, end -> whole.nodeAt(end).map(node -> node.couple(whole.structure).number()).orElse(0.0)));
+                scrap,
+                whole,
+                real,
+                DisplacementDiagram.imposed(scrap, sways, "").drifts(),
+                Formulas.ONE);
+        List<Mirror.Parity> fitting = new ArrayList<>(parities(
+                mirror, end -> Objects.requireNonNull(starting.get(end)).number()));
+        fitting.retainAll(parities(
+                mirror,
+                end -> whole.nodeAt(end)
+                        .map(node -> node.couple(whole.structure).number())
+                        .orElse(0.0)));
         boolean pure = all.stream().noneMatch(sway -> sway.scheme.parity == Mirror.Parity.NONE);
         for (Mirror.Parity parity : fitting) {
-            // A sway of the other parity gets no push from the end moments; if it gets none from the loads, it does not happen.
+            // A sway of the other parity gets no push from the end moments; if it gets none from the loads, it does not
+            // happen.
             if (pure && Set.of(parity).containsAll(pushed)) {
-                return new Plan(sways, whole.half(mirror, parity), all.stream().filter(sway -> sway.scheme.parity == parity).toList());
+                return new Plan(
+                        sways,
+                        whole.half(mirror, parity),
+                        all.stream()
+                                .filter(sway -> sway.scheme.parity == parity)
+                                .toList());
             }
         }
         return new Plan(sways, whole.half(mirror, fitting.stream().findFirst().orElse(Mirror.Parity.NONE)), all);
@@ -81,6 +108,8 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
     }
 
     private static List<Mirror.Parity> parities(Mirror mirror, ToDoubleFunction<End> quantity) {
-        return Stream.of(Mirror.Parity.SYMMETRIC, Mirror.Parity.ANTISYMMETRIC).filter(parity -> mirror.has(parity, quantity)).toList();
+        return Stream.of(Mirror.Parity.SYMMETRIC, Mirror.Parity.ANTISYMMETRIC)
+                .filter(parity -> mirror.has(parity, quantity))
+                .toList();
     }
 }

@@ -22,6 +22,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Worksheet;
+
 /** Moment distribution from the first step to the last. */
 final class Procedure {
     /** @param error roughly how far the undistributed moments leave the answer out */
@@ -58,12 +59,17 @@ final class Procedure {
         var loads = new Loading("held.", "held", Text.of("distribution.held"), structure, props(-1, 0));
         hold(loads);
         Distribution.Result heldMoments = underLoads(loads);
-        List<DisplacementDiagram> diagrams = IntStream.range(0, plan.worked().size()).mapToObj(this::displacementDiagram).toList();
+        List<DisplacementDiagram> diagrams = IntStream.range(0, plan.worked().size())
+                .mapToObj(this::displacementDiagram)
+                .toList();
         var forces = new PropForces(sheet, settings.convention(), plan.worked(), diagrams);
         var held = new Correction.Case(loads, heldMoments, forces.holding(loads, heldMoments));
-        List<Correction.Case> swayed = IntStream.range(0, diagrams.size()).mapToObj(i -> underSway(i, diagrams.get(i), forces)).toList();
+        List<Correction.Case> swayed = IntStream.range(0, diagrams.size())
+                .mapToObj(i -> underSway(i, diagrams.get(i), forces))
+                .toList();
         List<Cell> corrections = Correction.factors(sheet, held, swayed);
-        return Correction.superpose(sheet, new Scheme(structure, plan.loads().overhangs, settings), held, swayed, corrections);
+        return Correction.superpose(
+                sheet, new Scheme(structure, plan.loads().overhangs, settings), held, swayed, corrections);
     }
 
     private Distribution.Result underLoads(Loading loading) {
@@ -75,7 +81,8 @@ final class Procedure {
                 .say("distribution.fem.text", settings.convention().name())
                 .sayIf(scheme.ends().stream().anyMatch(scheme::startsFree), "distribution.fem.pinned")
                 .sayIf(structure.members().stream().anyMatch(scheme.overhangs::contains), "distribution.fem.overhang")
-                .showing(() -> List.of(Pictures.locked(scheme, loading, Map.of(), Mark.Layer.LOADS, Mark.Layer.DIMENSIONS)));
+                .showing(() ->
+                        List.of(Pictures.locked(scheme, loading, Map.of(), Mark.Layer.LOADS, Mark.Layer.DIMENSIONS)));
         return new Distribution(sheet, scheme, loading, factors.forTable(scheme, loading), starting).write();
     }
 
@@ -91,27 +98,40 @@ final class Procedure {
         sheet.step(loading.heading("distribution.fem"))
                 .say("distribution.sway-fem.text")
                 .showing(() -> List.of(Pictures.locked(scheme, loading, starting, diagram.mark())));
-        Distribution.Result moments = new Distribution(sheet, scheme, loading, factors.forTable(scheme, loading), starting).write();
+        Distribution.Result moments =
+                new Distribution(sheet, scheme, loading, factors.forTable(scheme, loading), starting).write();
         return new Correction.Case(loading, moments, forces.swaying(loading, moments));
     }
 
     private void setOut(Problem problem) {
         boolean dropsSways = plan.worked().size() < plan.sways().restraints().size();
         sheet.step("distribution.problem")
-                .say("distribution.problem.text", settings.convention().name(), structure.units().label(Kind.MOMENT.dimension()))
-                .sayIf(structure.members().stream().anyMatch(member -> member.section().stretches()), "distribution.problem.areas")
+                .say(
+                        "distribution.problem.text",
+                        settings.convention().name(),
+                        structure.units().label(Kind.MOMENT.dimension()))
+                .sayIf(
+                        structure.members().stream()
+                                .anyMatch(member -> member.section().stretches()),
+                        "distribution.problem.areas")
                 .sayIf(plan.usesSymmetry(), "distribution.problem.symmetry")
                 .sayIf(dropsSways, "distribution.problem.no-sway")
                 .sayIf(settings.usesSymmetry() && !plan.usesSymmetry(), "distribution.problem.no-symmetry")
-                .sayIf(!problem.finds().isEmpty(), "distribution.problem.finds", problem.finds().stream().map(Find::name).toList())
+                .sayIf(
+                        !problem.finds().isEmpty(),
+                        "distribution.problem.finds",
+                        problem.finds().stream().map(Find::name).toList())
                 .showing(() -> List.of(Sketch.loaded()));
     }
 
     private void hold(Loading loading) {
-        List<String> joints = plan.worked().stream().map(sway -> sway.restraint().joint().name()).toList();
+        List<String> joints = plan.worked().stream()
+                .map(sway -> sway.restraint().joint().name())
+                .toList();
         sheet.step("distribution.hold")
                 .say(joints.size() == 1 ? "distribution.hold.one" : "distribution.hold.several", joints, joints.size())
-                .showing(() -> List.of(Sketch.drawing("distribution.held", Pictures.props(loading.props()), Mark.Layer.LOADS)));
+                .showing(() -> List.of(
+                        Sketch.drawing("distribution.held", Pictures.props(loading.props()), Mark.Layer.LOADS)));
     }
 
     private Map<Member, Cell> imposedMovements(Loading loading) {
@@ -119,7 +139,8 @@ final class Procedure {
         if (diagram.moves()) {
             sheet.step(loading.heading("distribution.imposed"))
                     .say("distribution.imposed.text", structure.units().length())
-                    .showing(() -> List.of(Sketch.drawing("distribution.figure.imposed", Stream.of(diagram.mark()), Mark.Layer.LOADS)));
+                    .showing(() -> List.of(Sketch.drawing(
+                            "distribution.figure.imposed", Stream.of(diagram.mark()), Mark.Layer.LOADS)));
         }
         return diagram.drifts();
     }
@@ -127,12 +148,19 @@ final class Procedure {
     private DisplacementDiagram displacementDiagram(int number) {
         Plan.Sway sway = plan.worked().get(number);
         String superscript = plan.worked().size() == 1 ? "" : "(" + (number + 1) + ")";
-        DisplacementDiagram diagram = DisplacementDiagram.unitSway(sheet, plan.sways(), sway.restraint(), prefix(number), superscript);
-        Text direction = Text.of(sway.restraint().direction().equals(Vec.RIGHT) ? "distribution.right" : "distribution.down");
-        Stream<Mark> others = Pictures.props(props(sway.index(), 1).stream().filter(prop -> prop.movement() == 0).toList());
+        DisplacementDiagram diagram =
+                DisplacementDiagram.unitSway(sheet, plan.sways(), sway.restraint(), prefix(number), superscript);
+        Text direction =
+                Text.of(sway.restraint().direction().equals(Vec.RIGHT) ? "distribution.right" : "distribution.down");
+        Stream<Mark> others = Pictures.props(props(sway.index(), 1).stream()
+                .filter(prop -> prop.movement() == 0)
+                .toList());
         List<Mark> marks = Stream.concat(Stream.of(diagram.mark()), others).toList();
         sheet.step(Text.of("distribution.within", title(number), Text.of("distribution.diagram")))
-                .say(plan.worked().size() == 1 ? "distribution.diagram.text" : "distribution.diagram.several", sway.restraint().joint().name(), direction)
+                .say(
+                        plan.worked().size() == 1 ? "distribution.diagram.text" : "distribution.diagram.several",
+                        sway.restraint().joint().name(),
+                        direction)
                 .say("distribution.diagram.drift")
                 .showing(() -> List.of(Sketch.drawing("distribution.figure.sway", marks.stream())));
         return diagram;
@@ -141,7 +169,8 @@ final class Procedure {
     /** The props of the sways that are worked, with the one at this index moved. */
     private List<Prop> props(int moved, double distance) {
         return plan.worked().stream()
-                .map(sway -> new Prop(sway.restraint().joint(), sway.restraint().direction(), sway.index() == moved ? distance : 0))
+                .map(sway -> new Prop(
+                        sway.restraint().joint(), sway.restraint().direction(), sway.index() == moved ? distance : 0))
                 .toList();
     }
 

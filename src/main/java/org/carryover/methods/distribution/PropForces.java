@@ -1,5 +1,11 @@
 package org.carryover.methods.distribution;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +30,7 @@ import org.carryover.worksheet.Panel;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /**
  * The forces at the props, by virtual work: in a unit sway each member's end moments work through its chord's turn
  * δ/L, and the loads work through their own movement. For upright columns this is ΣFx = 0 on the column shears.
@@ -58,8 +60,12 @@ final class PropForces {
             Formula ofLoads = diagrams.get(i).workOfLoads();
             Cell.Draft force = force(held, i, "R");
             if (!Formulas.isZero(ofLoads)) {
-                Cell work = sheet.cell("held.work." + (i + 1), Symbol.of("W", number(i)), Kind.FORCE, FORCE).is(ofLoads);
-                force.mistake(Mistake.of("loads-left-out", negative(ofMoments), sways.get(i).restraint().joint()));
+                Cell work = sheet.cell("held.work." + (i + 1), Symbol.of("W", number(i)), Kind.FORCE, FORCE)
+                        .is(ofLoads);
+                force.mistake(Mistake.of(
+                        "loads-left-out",
+                        negative(ofMoments),
+                        sways.get(i).restraint().joint()));
                 ofLoads = work;
             }
             forces.add(force.is(difference(ofLoads, ofMoments)));
@@ -74,7 +80,9 @@ final class PropForces {
     /** R′, positive along the sway. */
     List<Cell> swaying(Loading sway, Distribution.Result moments) {
         Map<Member, Cell> shears = shears(sway, moments);
-        List<Cell> forces = IntStream.range(0, sways.size()).mapToObj(i -> force(sway, i, "R′").is(work(shears, i))).toList();
+        List<Cell> forces = IntStream.range(0, sways.size())
+                .mapToObj(i -> force(sway, i, "R′").is(work(shears, i)))
+                .toList();
         sheet.step(sway.heading(sways.size() == 1 ? "distribution.swaying" : "distribution.swaying.several"))
                 .say("distribution.swaying.text")
                 .showing(figure(forces, 1));
@@ -87,9 +95,18 @@ final class PropForces {
             if (diagrams.stream().anyMatch(diagram -> diagram.drifts().containsKey(member))) {
                 End end = member.leftEnd();
                 Formula both = convention.convert(sum(moments.at(end), moments.at(end.opposite())));
-                boolean bends = member.ends().stream().flatMap(e -> moments.at(e).uses().stream()).anyMatch(cell -> !Formulas.isZero(cell.formula()));
-                shears.put(member, sheet.cell(loading.prefix() + "sway-shear." + end.id(), loading.symbol("S", end.label()), Kind.FORCE, SHEAR)
-                        .at(member).write(negative(quotient(both, Givens.length(member))), bends));
+                boolean bends = member.ends().stream()
+                        .flatMap(e -> moments.at(e).uses().stream())
+                        .anyMatch(cell -> !Formulas.isZero(cell.formula()));
+                shears.put(
+                        member,
+                        sheet.cell(
+                                        loading.prefix() + "sway-shear." + end.id(),
+                                        loading.symbol("S", end.label()),
+                                        Kind.FORCE,
+                                        SHEAR)
+                                .at(member)
+                                .write(negative(quotient(both, Givens.length(member))), bends));
             }
         }
         return shears;
@@ -103,7 +120,8 @@ final class PropForces {
 
     private Cell.Draft force(Loading loading, int sway, String base) {
         Symbol symbol = new Symbol(base, number(sway), sways.size() == 1 || base.equals("R") ? "" : loading.name());
-        return sheet.cell(loading.prefix() + "force." + (sway + 1), symbol, Kind.FORCE, FORCE).at(sways.get(sway).restraint().joint());
+        return sheet.cell(loading.prefix() + "force." + (sway + 1), symbol, Kind.FORCE, FORCE)
+                .at(sways.get(sway).restraint().joint());
     }
 
     private String number(int sway) {
@@ -111,9 +129,16 @@ final class PropForces {
     }
 
     private Supplier<List<Panel>> figure(List<Cell> forces, int sense, Mark... layers) {
-        return () -> List.of(Sketch.drawing("distribution.figure.props", IntStream.range(0, sways.size()).mapToObj(i -> {
-            Sways.Restraint prop = sways.get(i).restraint();
-            return new Mark.Force(prop.joint(), prop.direction().times(sense), forces.get(i).symbol(), forces.get(i));
-        }), layers));
+        return () -> List.of(Sketch.drawing(
+                "distribution.figure.props",
+                IntStream.range(0, sways.size()).mapToObj(i -> {
+                    Sways.Restraint prop = sways.get(i).restraint();
+                    return new Mark.Force(
+                            prop.joint(),
+                            prop.direction().times(sense),
+                            forces.get(i).symbol(),
+                            forces.get(i));
+                }),
+                layers));
     }
 }

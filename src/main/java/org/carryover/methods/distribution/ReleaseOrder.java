@@ -19,6 +19,7 @@ import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Table;
 import org.jspecify.annotations.Nullable;
+
 /** Decides which nodes each cycle releases. */
 final class ReleaseOrder {
     private static final Skill SKILL = new Skill("distribution.skill.order");
@@ -38,7 +39,11 @@ final class ReleaseOrder {
         for (Joint joint : scheme.settings.order()) {
             turns.add(scheme.standIn(scheme.structure.endsAt(joint).get(0)).near());
         }
-        open.stream().filter(node -> !scheme.isReleasedOnce(node)).map(Node::joint).filter(joint -> !turns.contains(joint)).forEachOrdered(turns::add);
+        open.stream()
+                .filter(node -> !scheme.isReleasedOnce(node))
+                .map(Node::joint)
+                .filter(joint -> !turns.contains(joint))
+                .forEachOrdered(turns::add);
         turns.retainAll(open.stream().map(Node::joint).toList());
     }
 
@@ -53,7 +58,8 @@ final class ReleaseOrder {
             Set<Joint> named = Set.copyOf(turns);
             Joint joint = scheme.settings.choosesJoints() ? choose(cycle, table, unbalance) : takeTurn();
             released = open.stream()
-                    .filter(node -> node.joint().equals(joint) || (scheme.isReleasedOnce(node) && !named.contains(node.joint())))
+                    .filter(node -> node.joint().equals(joint)
+                            || (scheme.isReleasedOnce(node) && !named.contains(node.joint())))
                     .toList();
         }
         open.removeAll(released.stream().filter(scheme::isReleasedOnce).toList());
@@ -76,14 +82,21 @@ final class ReleaseOrder {
         }
         Joint worst = open.stream()
                 .filter(node -> turns.contains(node.joint()))
-                .max(Comparator.comparingDouble(node -> Math.abs(unbalance.apply(node).number())))
+                .max(Comparator.comparingDouble(
+                        node -> Math.abs(unbalance.apply(node).number())))
                 .orElseThrow()
                 .joint();
         String id = loading.prefix() + "release." + cycle;
         String name = sheet.choiceAt(id).orElse(worst.name());
-        Joint joint = turns.stream().filter(turn -> turn.name().equals(name)).findFirst().orElse(worst);
-        var choice = new Choice(Text.of("distribution.release.question"),
-                names().stream().map(each -> new Choice.Alternative(each, Text.verbatim(each), null)).toList());
+        Joint joint = turns.stream()
+                .filter(turn -> turn.name().equals(name))
+                .findFirst()
+                .orElse(worst);
+        var choice = new Choice(
+                Text.of("distribution.release.question"),
+                names().stream()
+                        .map(each -> new Choice.Alternative(each, Text.verbatim(each), null))
+                        .toList());
         sheet.cell(id, Symbol.of("joint"), Kind.CHOICE, SKILL).chosen(choice, new Formula.Chosen(joint.name()));
         sheet.step(loading.heading("distribution.release", cycle))
                 .say("distribution.release.text")

@@ -19,6 +19,7 @@ import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Table;
 import org.jspecify.annotations.Nullable;
+
 /** Which ends a table has, which of them are released, and what each passes to its far end. */
 final class Scheme {
     /** What a balancing moment does at the far end. */
@@ -45,20 +46,31 @@ final class Scheme {
         this(structure, overhangs, settings, null, Mirror.Parity.NONE);
     }
 
-    private Scheme(Structure structure, Overhangs overhangs, Settings settings, @Nullable Mirror mirror, Mirror.Parity parity) {
+    private Scheme(
+            Structure structure,
+            Overhangs overhangs,
+            Settings settings,
+            @Nullable Mirror mirror,
+            Mirror.Parity parity) {
         this.structure = structure;
         this.overhangs = overhangs;
         this.settings = settings;
         this.mirror = mirror;
         this.parity = parity;
-        ends = inTableOrder(structure).stream().filter(end -> mirror == null || mirror.keeps(end)).toList();
+        ends = inTableOrder(structure).stream()
+                .filter(end -> mirror == null || mirror.keeps(end))
+                .toList();
         ends.forEach(end -> columns.put(end, columns.size()));
         List<Node> turning = Node.allIn(structure, overhangs).stream()
                 // Under symmetric load, whatever is its own mirror image cannot turn.
-                .filter(node -> mirror == null || parity != Mirror.Parity.SYMMETRIC || !node.ends().contains(mirror.image(node.ends().get(0))))
+                .filter(node -> mirror == null
+                        || parity != Mirror.Parity.SYMMETRIC
+                        || !node.ends().contains(mirror.image(node.ends().get(0))))
                 .toList();
         turning.forEach(node -> node.ends().forEach(end -> nodeOf.put(end, node)));
-        nodes = turning.stream().filter(node -> node.ends().stream().anyMatch(columns::containsKey)).toList();
+        nodes = turning.stream()
+                .filter(node -> node.ends().stream().anyMatch(columns::containsKey))
+                .toList();
     }
 
     /** The left half, or this again for no parity. */
@@ -99,7 +111,9 @@ final class Scheme {
 
     /** The nodes that the table balances. */
     List<Node> released() {
-        return nodes.stream().filter(node -> !node.isPin() || settings.pinnedEnds() != Settings.PinnedEnds.MODIFIED).toList();
+        return nodes.stream()
+                .filter(node -> !node.isPin() || settings.pinnedEnds() != Settings.PinnedEnds.MODIFIED)
+                .toList();
     }
 
     boolean isReleasedOnce(Node node) {
@@ -133,16 +147,26 @@ final class Scheme {
 
     Table table(String id) {
         var groups = new LinkedHashMap<Joint, List<String>>();
-        ends.forEach(end -> groups.computeIfAbsent(end.near(), joint -> new ArrayList<>()).add(end.label()));
-        return new Table(id, Text.of("distribution.row.joint"), Text.of("distribution.row.end"),
-                groups.entrySet().stream().map(group -> new Table.Group(group.getKey().name(), group.getValue())).toList());
+        ends.forEach(end ->
+                groups.computeIfAbsent(end.near(), joint -> new ArrayList<>()).add(end.label()));
+        return new Table(
+                id,
+                Text.of("distribution.row.joint"),
+                Text.of("distribution.row.end"),
+                groups.entrySet().stream()
+                        .map(group -> new Table.Group(group.getKey().name(), group.getValue()))
+                        .toList());
     }
 
     Table.Row row(Text label, Table.Style style, Map<End, Cell> cells, List<Table.Arrow> arrows) {
-        return new Table.Row(label, style, cells.entrySet().stream()
-                .filter(entry -> shows(entry.getKey()))
-                .map(entry -> new Table.Slot(column(entry.getKey()), 1, entry.getValue()))
-                .toList(), arrows);
+        return new Table.Row(
+                label,
+                style,
+                cells.entrySet().stream()
+                        .filter(entry -> shows(entry.getKey()))
+                        .map(entry -> new Table.Slot(column(entry.getKey()), 1, entry.getValue()))
+                        .toList(),
+                arrows);
     }
 
     private boolean crossesAxis(End end) {
@@ -165,6 +189,8 @@ final class Scheme {
         Comparator<End> order = Comparator.comparing((End end) -> end.isHinged() ? Integer.signum(reach.apply(end)) : 0)
                 .thenComparing(end -> Integer.signum(reach.apply(end)))
                 .thenComparing(end -> -reach.apply(end));
-        return joints.stream().flatMap(joint -> structure.endsAt(joint).stream().sorted(order)).toList();
+        return joints.stream()
+                .flatMap(joint -> structure.endsAt(joint).stream().sorted(order))
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Structure;
+
 /**
  * The options of moment distribution, read and checked.
  *
@@ -19,8 +20,15 @@ import org.carryover.structure.Structure;
  * @param stopsByDefault whether neither {@code stop} nor {@code cycles} was set
  */
 record Settings(
-        Convention convention, boolean choosesJoints, List<Joint> order, PinnedEnds pinnedEnds, boolean usesSymmetry,
-        double stop, OptionalInt cycles, boolean stopsByDefault, double swayMoment) {
+        Convention convention,
+        boolean choosesJoints,
+        List<Joint> order,
+        PinnedEnds pinnedEnds,
+        boolean usesSymmetry,
+        double stop,
+        OptionalInt cycles,
+        boolean stopsByDefault,
+        double swayMoment) {
     enum PinnedEnds {
         MODIFIED,
         RELEASE_ONCE,
@@ -33,21 +41,29 @@ record Settings(
     private static final Option ORDER = new Option("order", List.of("simultaneous", "chosen"), Settings::joints);
     private static final Option PINNED_ENDS = Option.oneOf("pinned-ends", "modified", "release-once", "plain");
     private static final Option SYMMETRY = Option.oneOf("symmetry", "ignore", "use");
-    private static final Option STOP = new Option("stop", List.of(), (value, structure) -> number("stop", value, 1e-15, 1));
+    private static final Option STOP =
+            new Option("stop", List.of(), (value, structure) -> number("stop", value, 1e-15, 1));
     private static final Option CYCLES = new Option("cycles", List.of(), (value, structure) -> cycleCount(value));
-    private static final Option SWAY_MOMENT = new Option("sway-moment", List.of(), (value, structure) -> assumedMoment(value));
+    private static final Option SWAY_MOMENT =
+            new Option("sway-moment", List.of(), (value, structure) -> assumedMoment(value));
 
-    static final List<Option> OPTIONS = List.of(Option.CONVENTION, ORDER, PINNED_ENDS, SYMMETRY, STOP, CYCLES, SWAY_MOMENT);
+    static final List<Option> OPTIONS =
+            List.of(Option.CONVENTION, ORDER, PINNED_ENDS, SYMMETRY, STOP, CYCLES, SWAY_MOMENT);
 
     static Settings in(Map<String, String> options, Structure structure) {
         String order = ORDER.orDefault(options, structure);
         Optional<Double> stop = STOP.in(options, structure).map(Double::valueOf);
-        OptionalInt cycles = CYCLES.in(options, structure).stream().mapToInt(Settings::cycleCount).findFirst();
+        OptionalInt cycles = CYCLES.in(options, structure).stream()
+                .mapToInt(Settings::cycleCount)
+                .findFirst();
         return new Settings(
                 Convention.in(options, structure),
                 order.equals("chosen"),
                 ORDER.keywords().contains(order) ? List.of() : joints(order, structure),
-                PinnedEnds.valueOf(PINNED_ENDS.orDefault(options, structure).toUpperCase(Locale.ROOT).replace('-', '_')),
+                PinnedEnds.valueOf(PINNED_ENDS
+                        .orDefault(options, structure)
+                        .toUpperCase(Locale.ROOT)
+                        .replace('-', '_')),
                 SYMMETRY.orDefault(options, structure).equals("use"),
                 stop.orElse(0.001),
                 cycles,
@@ -65,7 +81,16 @@ record Settings(
     }
 
     Settings tightened() {
-        return new Settings(convention, choosesJoints, order, pinnedEnds, usesSymmetry, stop / 10, cycles, stopsByDefault, swayMoment);
+        return new Settings(
+                convention,
+                choosesJoints,
+                order,
+                pinnedEnds,
+                usesSymmetry,
+                stop / 10,
+                cycles,
+                stopsByDefault,
+                swayMoment);
     }
 
     static double assumedMoment(String value) {
@@ -90,7 +115,8 @@ record Settings(
 
     private static List<Joint> joints(String names, Structure structure) {
         List<String> known = structure.joints().stream().map(Joint::name).toList();
-        List<Joint> joints = Pattern.compile("[,\\s]+").splitAsStream(names)
+        List<Joint> joints = Pattern.compile("[,\\s]+")
+                .splitAsStream(names)
                 .map(name -> structure.joints().stream()
                         .filter(joint -> joint.name().equals(name))
                         .findFirst()

@@ -1,5 +1,11 @@
 package org.carryover.methods.distribution;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,11 +22,7 @@ import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** The FEM row: the moment at every end while the joints are locked. */
 final class StartingMoments {
     private static final Skill FIXED_END = new Skill("distribution.skill.fem");
@@ -41,10 +43,13 @@ final class StartingMoments {
     }
 
     /** Each member drifts by its entry in {@code drifts} times {@code sway}, which is 1 for the real loads. */
-    static Map<End, Cell> write(SheetWriter sheet, Scheme scheme, Loading loading, Map<Member, Cell> drifts, Formula sway) {
+    static Map<End, Cell> write(
+            SheetWriter sheet, Scheme scheme, Loading loading, Map<Member, Cell> drifts, Formula sway) {
         var moments = new StartingMoments(sheet, scheme, loading);
         // Statics comes first, because a pinned end takes the moment of any overhang beyond it.
-        scheme.ends().stream().filter(end -> scheme.overhangs.contains(end.member())).forEach(moments::overhang);
+        scheme.ends().stream()
+                .filter(end -> scheme.overhangs.contains(end.member()))
+                .forEach(moments::overhang);
         scheme.ends().stream().filter(scheme::startsFree).forEach(moments::pinned);
         for (End end : scheme.ends()) {
             if (!moments.cells.containsKey(end)) {
@@ -78,7 +83,8 @@ final class StartingMoments {
             entries.add(swayed ? table.forSway(drift) : table.forImposedDrift(drift));
         }
         Formula carried = farPinned && !Formulas.isZero(cellAt(end.opposite()).formula())
-                ? quotient(momentAt(end.opposite()), 2) : Formulas.ZERO;
+                ? quotient(momentAt(end.opposite()), 2)
+                : Formulas.ZERO;
         Cell.Draft total = cell(end, swayed ? SWAYED : FIXED_END);
         if (entries.size() == 1 && Formulas.isZero(carried)) {
             cells.put(end, write(total, entries.get(0)));
@@ -87,12 +93,16 @@ final class StartingMoments {
         var parts = new ArrayList<Cell>();
         for (FixedEndTable.Entry entry : entries) {
             String number = String.valueOf(parts.size() + 1);
-            Cell.Draft part = sheet.cell(loading.prefix() + "fem-part." + number + "." + end.id(),
-                    new Symbol("FEM", end.label(), "(" + number + ")"), Kind.END_MOMENT, FIXED_END);
+            Cell.Draft part = sheet.cell(
+                    loading.prefix() + "fem-part." + number + "." + end.id(),
+                    new Symbol("FEM", end.label(), "(" + number + ")"),
+                    Kind.END_MOMENT,
+                    FIXED_END);
             parts.add(write(part.at(end), entry));
         }
         if (!Formulas.isZero(carried)) {
-            total.mistake(Mistake.of("pin-moment-left-out", sum(parts), end.far(), end.far().name()));
+            total.mistake(Mistake.of(
+                    "pin-moment-left-out", sum(parts), end.far(), end.far().name()));
         }
         cells.put(end, total.is(sum(sum(parts), carried)));
     }
@@ -103,7 +113,8 @@ final class StartingMoments {
     }
 
     private Cell.Draft cell(End end, Skill skill) {
-        return sheet.cell(loading.prefix() + "fem." + end.id(), Symbol.of("FEM", end.label()), Kind.END_MOMENT, skill).at(end);
+        return sheet.cell(loading.prefix() + "fem." + end.id(), Symbol.of("FEM", end.label()), Kind.END_MOMENT, skill)
+                .at(end);
     }
 
     private Formula momentAt(End end) {

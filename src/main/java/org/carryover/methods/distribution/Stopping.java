@@ -9,6 +9,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
+
 /** Decides whether a cycle is the last. */
 final class Stopping {
     private static final Skill SKILL = new Skill("distribution.skill.stop");
@@ -36,11 +37,16 @@ final class Stopping {
             return true;
         }
         String id = loading.prefix() + "after." + cycle;
-        boolean stops = sheet.choiceAt(id).map(STOP::equals).orElse(residual.number() <= settings.stop() * largestStart.number());
-        var tooEarly = new Choice.Objection("stopped-early", "mistake.stopped-early", residual, largestStart, settings.earliestStop());
-        var choice = new Choice(Text.of("distribution.stop.question"), List.of(
-                new Choice.Alternative(GO_ON, Text.of("distribution.stop.go-on"), null),
-                new Choice.Alternative(STOP, Text.of("distribution.stop.stop"), tooEarly)));
+        boolean stops = sheet.choiceAt(id)
+                .map(STOP::equals)
+                .orElse(residual.number() <= settings.stop() * largestStart.number());
+        var tooEarly = new Choice.Objection(
+                "stopped-early", "mistake.stopped-early", residual, largestStart, settings.earliestStop());
+        var choice = new Choice(
+                Text.of("distribution.stop.question"),
+                List.of(
+                        new Choice.Alternative(GO_ON, Text.of("distribution.stop.go-on"), null),
+                        new Choice.Alternative(STOP, Text.of("distribution.stop.stop"), tooEarly)));
         sheet.cell(id, Symbol.of("next"), Kind.CHOICE, SKILL).chosen(choice, new Formula.Chosen(stops ? STOP : GO_ON));
         return stops;
     }

@@ -1,5 +1,7 @@
 package org.carryover.methods.exact;
 
+import static org.carryover.worksheet.Formulas.constant;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Worksheet;
-import static org.carryover.worksheet.Formulas.constant;
+
 /** Copies the reference solver's results into cells. */
 public final class Exact implements Method {
     private static final Skill RESULT = new Skill("methods.result");
@@ -56,8 +58,11 @@ public final class Exact implements Method {
         ends(sheet, solution, convention);
         reactions(sheet, solution);
         problem.finds().forEach(find -> wanted(sheet, solution, find));
-        sheet.step("methods.results").say("methods.results.text", convention.name()).showing(() -> List.of(
-                Sketch.loaded(), new Panel.Drawing(Text.of("steps.figure.deflected"), List.of(Mark.Layer.DEFLECTED_SHAPE))));
+        sheet.step("methods.results")
+                .say("methods.results.text", convention.name())
+                .showing(() -> List.of(
+                        Sketch.loaded(),
+                        new Panel.Drawing(Text.of("steps.figure.deflected"), List.of(Mark.Layer.DEFLECTED_SHAPE))));
         return sheet.finish();
     }
 
@@ -71,10 +76,20 @@ public final class Exact implements Method {
         for (Member member : sheet.structure().members()) {
             if (member.isBar()) {
                 End end = member.startEnd();
-                result(sheet, "axial." + end.id(), Symbol.of("N", end.label()), Kind.FORCE, solution.along(member).axial().at(0));
+                result(
+                        sheet,
+                        "axial." + end.id(),
+                        Symbol.of("N", end.label()),
+                        Kind.FORCE,
+                        solution.along(member).axial().at(0));
             } else {
-                member.ends().forEach(end -> result(
-                        sheet, "moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, convention.sign() * solution.moment(end)));
+                member.ends()
+                        .forEach(end -> result(
+                                sheet,
+                                "moment." + end.id(),
+                                Symbol.of("M", end.label()),
+                                Kind.END_MOMENT,
+                                convention.sign() * solution.moment(end)));
             }
         }
     }
@@ -90,7 +105,12 @@ public final class Exact implements Method {
                 result(sheet, "reaction." + joint + ".y", Symbol.of("R", joint), Kind.FORCE, force.y());
             }
             if (support.resistsRotation()) {
-                result(sheet, "reaction." + joint + ".m", Symbol.of("M", joint), Kind.MOMENT, solution.reactionMoment(support.joint()));
+                result(
+                        sheet,
+                        "reaction." + joint + ".m",
+                        Symbol.of("M", joint),
+                        Kind.MOMENT,
+                        solution.reactionMoment(support.joint()));
             }
         }
     }
@@ -99,11 +119,21 @@ public final class Exact implements Method {
         String id = "find." + find.name();
         Symbol symbol = Symbol.of(find.name());
         if (find instanceof Find.Displacement wanted) {
-            result(sheet, id, symbol, Kind.DISPLACEMENT, solution.movement(wanted.joint()).dot(wanted.direction()));
+            result(
+                    sheet,
+                    id,
+                    symbol,
+                    Kind.DISPLACEMENT,
+                    solution.movement(wanted.joint()).dot(wanted.direction()));
         } else if (find instanceof Find.Rotation wanted) {
             result(sheet, id, symbol, Kind.ROTATION, solution.rotation(wanted.joint()));
         } else if (find instanceof Find.ChordRotation wanted) {
-            result(sheet, id, symbol, Kind.ROTATION, solution.along(wanted.member()).chordRotation());
+            result(
+                    sheet,
+                    id,
+                    symbol,
+                    Kind.ROTATION,
+                    solution.along(wanted.member()).chordRotation());
         } else if (find instanceof Find.Separation wanted) {
             Vec apart = wanted.second().at().minus(wanted.first().at()).unit();
             Vec relative = solution.movement(wanted.second()).minus(solution.movement(wanted.first()));

@@ -1,5 +1,9 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +26,7 @@ import org.carryover.worksheet.Panel;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** The steps that every method for beams and frames ends with: from end moments to reactions and diagrams. */
 public final class Closing {
     private static final Skill SHEAR = new Skill("steps.skill.shear");
@@ -53,21 +55,41 @@ public final class Closing {
     private void endShears(Convention convention) {
         for (Member member : structure.members()) {
             End left = member.leftEnd();
-            Formula moments = convention.convert(sum(convention.convert(clockwise.apply(left)), convention.convert(clockwise.apply(left.opposite()))));
+            Formula moments = convention.convert(sum(
+                    convention.convert(clockwise.apply(left)), convention.convert(clockwise.apply(left.opposite()))));
             for (End end : List.of(left, left.opposite())) {
-                shears.put(end, sheet.cell("shear." + end.id(), Symbol.of("V", end.label()), Kind.FORCE, SHEAR)
-                        .at(end)
-                        .mistake(Mistake.of("shear-without-moments", Statics.endShear(structure, end, Formulas.ZERO), member))
-                        .mistake(Mistake.of("shear-moments-sign", Statics.endShear(structure, end, negative(moments)), member))
-                        .is(Statics.endShear(structure, end, moments)));
+                shears.put(
+                        end,
+                        sheet.cell("shear." + end.id(), Symbol.of("V", end.label()), Kind.FORCE, SHEAR)
+                                .at(end)
+                                .mistake(Mistake.of(
+                                        "shear-without-moments",
+                                        Statics.endShear(structure, end, Formulas.ZERO),
+                                        member))
+                                .mistake(Mistake.of(
+                                        "shear-moments-sign",
+                                        Statics.endShear(structure, end, negative(moments)),
+                                        member))
+                                .is(Statics.endShear(structure, end, moments)));
             }
         }
-        sheet.step("steps.shears").say("steps.shears.text").showing(() -> List.of(Sketch.drawing(
-                "steps.figure.free-bodies",
-                shears.entrySet().stream().flatMap(shear -> Stream.of(
-                        new Mark.Couple(shear.getKey(), Symbol.of("M", shear.getKey().label()), clockwise.apply(shear.getKey())),
-                        new Mark.Force(shear.getKey(), shear.getKey().axis().left(), shear.getValue().symbol(), shear.getValue()))),
-                Mark.Layer.FREE_BODIES, Mark.Layer.LOADS)));
+        sheet.step("steps.shears")
+                .say("steps.shears.text")
+                .showing(() -> List.of(Sketch.drawing(
+                        "steps.figure.free-bodies",
+                        shears.entrySet().stream()
+                                .flatMap(shear -> Stream.of(
+                                        new Mark.Couple(
+                                                shear.getKey(),
+                                                Symbol.of("M", shear.getKey().label()),
+                                                clockwise.apply(shear.getKey())),
+                                        new Mark.Force(
+                                                shear.getKey(),
+                                                shear.getKey().axis().left(),
+                                                shear.getValue().symbol(),
+                                                shear.getValue()))),
+                        Mark.Layer.FREE_BODIES,
+                        Mark.Layer.LOADS)));
     }
 
     private List<Mark> reactions() {
@@ -98,16 +120,26 @@ public final class Closing {
                 turning.add(couple.clockwise());
             }
         }
-        sheet.cell("check.x", Symbol.of("ΣF", "x"), Kind.FORCE, CHECK).supplied(sum(sum(horizontal), Statics.force(structure.loads(), Vec.RIGHT)));
-        sheet.cell("check.y", Symbol.of("ΣF", "y"), Kind.FORCE, CHECK).supplied(sum(sum(vertical), Statics.force(structure.loads(), Vec.UP)));
-        sheet.cell("check.m", Symbol.of("ΣM", pivot.name()), Kind.MOMENT, CHECK).supplied(sum(sum(turning), Statics.moment(structure.loads(), pivot.at())));
-        sheet.step("steps.check").say("steps.check.text", pivot.name()).showing(() -> List.of(reactionPanel(reactions)));
+        sheet.cell("check.x", Symbol.of("ΣF", "x"), Kind.FORCE, CHECK)
+                .supplied(sum(sum(horizontal), Statics.force(structure.loads(), Vec.RIGHT)));
+        sheet.cell("check.y", Symbol.of("ΣF", "y"), Kind.FORCE, CHECK)
+                .supplied(sum(sum(vertical), Statics.force(structure.loads(), Vec.UP)));
+        sheet.cell("check.m", Symbol.of("ΣM", pivot.name()), Kind.MOMENT, CHECK)
+                .supplied(sum(sum(turning), Statics.moment(structure.loads(), pivot.at())));
+        sheet.step("steps.check")
+                .say("steps.check.text", pivot.name())
+                .showing(() -> List.of(reactionPanel(reactions)));
     }
 
     private void diagrams() {
         Diagrams diagrams = Diagrams.write(sheet, clockwise, this::shear);
-        sheet.step("steps.diagrams").say("steps.diagrams.text").say("steps.diagrams.peaks").showing(() -> List.of(
-                diagrams.bendingPanel(), diagrams.shearPanel(), Sketch.drawing("steps.figure.deflected", Stream.of(Mark.Layer.DEFLECTED_SHAPE))));
+        sheet.step("steps.diagrams")
+                .say("steps.diagrams.text")
+                .say("steps.diagrams.peaks")
+                .showing(() -> List.of(
+                        diagrams.bendingPanel(),
+                        diagrams.shearPanel(),
+                        Sketch.drawing("steps.figure.deflected", Stream.of(Mark.Layer.DEFLECTED_SHAPE))));
     }
 
     private Cell shear(End end) {

@@ -6,6 +6,7 @@ import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
+
 /** Which end moments are positive. Builders reason in clockwise moments, and convert on the way in and out. */
 public record Convention(boolean isClockwise) {
     public static Convention in(Map<String, String> options, Structure structure) {
@@ -22,6 +23,7 @@ public record Convention(boolean isClockwise) {
     }
 
     public Text name() {
-        return Text.of(isClockwise ? "methods.option.convention.clockwise" : "methods.option.convention.counterclockwise");
+        return Text.of(
+                isClockwise ? "methods.option.convention.clockwise" : "methods.option.convention.counterclockwise");
     }
 }

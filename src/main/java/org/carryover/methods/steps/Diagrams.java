@@ -1,5 +1,7 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +23,7 @@ import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Variable;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** Shear and bending moment along the members, from the forces on their ends. */
 public final class Diagrams {
     private static final Skill FUNCTIONS = new Skill("steps.skill.functions");
@@ -44,7 +46,9 @@ public final class Diagrams {
             End origin = member.leftEnd();
             Formula near = endMoment.apply(origin);
             Formula shear = Statics.endShear(loaded, origin, sum(near, endMoment.apply(origin.opposite())));
-            Portion.of(loaded, member).forEach(portion -> pieces.add(new Mark.Piece(origin, portion.range(), portion.bending(near, shear))));
+            Portion.of(loaded, member)
+                    .forEach(portion ->
+                            pieces.add(new Mark.Piece(origin, portion.range(), portion.bending(near, shear))));
         }
         return new Mark.Diagram(true, pieces);
     }
@@ -77,21 +81,28 @@ public final class Diagrams {
         String id = origin.id() + "." + number;
         List<Double> peaks = crossings(portion.shear(endShear), range);
         Cell shear = sheet.cell("shear-at." + id, Symbol.of("V", origin.label()), Kind.FORCE, FUNCTIONS)
-                .at(origin.member()).over(range).write(portion.shear(endShear), !peaks.isEmpty());
+                .at(origin.member())
+                .over(range)
+                .write(portion.shear(endShear), !peaks.isEmpty());
         Cell bending = sheet.cell("bending-at." + id, Symbol.of("M", origin.label()), Kind.MOMENT, FUNCTIONS)
-                .at(origin.member()).over(range)
-                .mistake(Mistake.of("end-moment-left-out", portion.bending(Formulas.ZERO, endShear), origin, origin.label()))
+                .at(origin.member())
+                .over(range)
+                .mistake(Mistake.of(
+                        "end-moment-left-out", portion.bending(Formulas.ZERO, endShear), origin, origin.label()))
                 .write(portion.bending(endMoment, endShear), !peaks.isEmpty());
         for (int i = 0; i < peaks.size(); i++) {
             Cell at = sheet.cell("peak-at." + id + "." + (i + 1), Symbol.of("x", "peak"), Kind.LENGTH, ZERO_SHEAR)
-                    .at(origin.member()).is(new Formula.Root(shear, range.from(), range.to(), i));
+                    .at(origin.member())
+                    .is(new Formula.Root(shear, range.from(), range.to(), i));
             sheet.cell("peak." + id + "." + (i + 1), Symbol.of("M", "peak"), Kind.MOMENT, PEAK)
-                    .at(origin.member()).is(new Formula.At(bending, Variable.X, at));
+                    .at(origin.member())
+                    .is(new Formula.At(bending, Variable.X, at));
         }
         List<Double> zeros = crossings(bending, range);
         for (int i = 0; i < zeros.size(); i++) {
             sheet.cell("contraflexure." + id + "." + (i + 1), Symbol.of("x", "0"), Kind.LENGTH, CONTRAFLEXURE)
-                    .at(origin.member()).supplied(new Formula.Root(bending, range.from(), range.to(), i));
+                    .at(origin.member())
+                    .supplied(new Formula.Root(bending, range.from(), range.to(), i));
         }
         shears.add(new Mark.Piece(origin, range, shear));
         moments.add(new Mark.Piece(origin, range, bending));

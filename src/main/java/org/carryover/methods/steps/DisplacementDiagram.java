@@ -1,5 +1,11 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,11 +32,7 @@ import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Variable;
 import org.jspecify.annotations.Nullable;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /**
  * Where the joints go, found from the supports outwards: the ends of a member move apart, along it, only by what
  * temperature and misfit add. A member's drift δ is the movement of one end across it, relative to the other, and is
@@ -58,14 +60,17 @@ public final class DisplacementDiagram {
     public static DisplacementDiagram imposed(SheetWriter sheet, Sways sways, String prefix) {
         var diagram = new DisplacementDiagram(sheet, sways, prefix, Kind.DISPLACEMENT);
         if (sways.structure.loads().stream()
-                .anyMatch(load -> load instanceof Load.Settlement || load instanceof Load.Misfit || load instanceof Load.Temperature)) {
+                .anyMatch(load -> load instanceof Load.Settlement
+                        || load instanceof Load.Misfit
+                        || load instanceof Load.Temperature)) {
             diagram.draw(sways.structure, null, "");
         }
         return diagram;
     }
 
     /** The movements when one prop moves by one unit and the others stay. */
-    public static DisplacementDiagram unitSway(SheetWriter sheet, Sways sways, Sways.Restraint moved, String prefix, String superscript) {
+    public static DisplacementDiagram unitSway(
+            SheetWriter sheet, Sways sways, Sways.Restraint moved, String prefix, String superscript) {
         var diagram = new DisplacementDiagram(sheet, sways, prefix, Kind.FACTOR);
         diagram.draw(sways.structure.withLoads(List.of()), moved, superscript);
         return diagram;
@@ -78,11 +83,13 @@ public final class DisplacementDiagram {
 
     /** Whether any joint moves. */
     public boolean moves() {
-        return movements.values().stream().anyMatch(moved -> !Formulas.isZero(moved.x()) || !Formulas.isZero(moved.y()));
+        return movements.values().stream()
+                .anyMatch(moved -> !Formulas.isZero(moved.x()) || !Formulas.isZero(moved.y()));
     }
 
     public Mark mark() {
-        return new Mark.Displaced(sways.structure.joints().stream().collect(Collectors.toMap(joint -> joint, this::movementOf)));
+        return new Mark.Displaced(
+                sways.structure.joints().stream().collect(Collectors.toMap(joint -> joint, this::movementOf)));
     }
 
     /** The work that the loads do in this movement, if the members stay straight and the joints do not turn. */
@@ -96,8 +103,12 @@ public final class DisplacementDiagram {
         }
         for (Member member : sways.members) {
             for (End end : member.ends()) {
-                terms.add(product(Statics.share(sways.structure, end, Vec.RIGHT), movementOf(end.near()).x()));
-                terms.add(product(Statics.share(sways.structure, end, Vec.UP), movementOf(end.near()).y()));
+                terms.add(product(
+                        Statics.share(sways.structure, end, Vec.RIGHT),
+                        movementOf(end.near()).x()));
+                terms.add(product(
+                        Statics.share(sways.structure, end, Vec.UP),
+                        movementOf(end.near()).y()));
             }
         }
         drifts.forEach((member, drift) ->
@@ -112,11 +123,15 @@ public final class DisplacementDiagram {
     private void draw(Structure loaded, Sways.@Nullable Restraint moved, String superscript) {
         List<Elimination.Equation> equations = equations(loaded, moved);
         var solved = Elimination.solve(equations, new Scribe(superscript));
-        double size = equations.stream().mapToDouble(equation -> Math.abs(equation.rest().number())).max().orElse(0);
+        double size = equations.stream()
+                .mapToDouble(equation -> Math.abs(equation.rest().number()))
+                .max()
+                .orElse(0);
         if (moved == null && solved.worstMisfit() > 1e-7 * size) {
             throw new Refusal("steps.must-stretch");
         }
-        sways.joints.forEach(joint -> movements.put(joint, new Mark.Movement(solved.valueOf(u(joint)), solved.valueOf(v(joint)))));
+        sways.joints.forEach(
+                joint -> movements.put(joint, new Mark.Movement(solved.valueOf(u(joint)), solved.valueOf(v(joint)))));
         for (Member member : sways.members) {
             End end = member.leftEnd();
             Mark.Movement near = movementOf(end.near());
@@ -127,7 +142,11 @@ public final class DisplacementDiagram {
                     product(difference(far.y(), near.y()), Givens.slope(member, below, Vec.UP)));
             // A member that only shifts has a drift that is zero by geometry, whatever its formula looks like.
             if (Math.abs(drift.number()) > 1e-12 * size) {
-                drifts.put(member, sheet.cell(prefix + "drift." + end.id(), new Symbol("δ", end.label(), superscript), kind, SKILL).at(member).is(drift));
+                drifts.put(
+                        member,
+                        sheet.cell(prefix + "drift." + end.id(), new Symbol("δ", end.label(), superscript), kind, SKILL)
+                                .at(member)
+                                .is(drift));
             }
         }
     }
@@ -136,7 +155,8 @@ public final class DisplacementDiagram {
         var equations = new ArrayList<Elimination.Equation>();
         for (Support support : loaded.supports()) {
             for (Vec direction : support.heldDirections()) {
-                equations.add(holding(support.joint(), direction, Givens.settlement(loaded, support.joint(), direction)));
+                equations.add(
+                        holding(support.joint(), direction, Givens.settlement(loaded, support.joint(), direction)));
             }
         }
         for (Sways.Restraint prop : sways.restraints()) {
@@ -149,7 +169,9 @@ public final class DisplacementDiagram {
                 coefficients.put(v(end.far()), Givens.slope(member, end.axis(), Vec.UP));
             }
             equations.add(new Elimination.Equation(
-                    Symbol.of("along", member.leftEnd().label()), coefficients, negative(Givens.freeElongation(loaded, member))));
+                    Symbol.of("along", member.leftEnd().label()),
+                    coefficients,
+                    negative(Givens.freeElongation(loaded, member))));
         }
         return equations;
     }
@@ -191,7 +213,11 @@ public final class DisplacementDiagram {
             }
             Joint joint = Objects.requireNonNull(jointOf.get(unknown));
             String base = unknown.symbol().base();
-            return sheet.cell(prefix + base + "." + joint.name(), new Symbol(base, joint.name(), superscript), kind, SKILL)
+            return sheet.cell(
+                            prefix + base + "." + joint.name(),
+                            new Symbol(base, joint.name(), superscript),
+                            kind,
+                            SKILL)
                     .at(joint)
                     .write(formula, byHand);
         }
@@ -199,7 +225,8 @@ public final class DisplacementDiagram {
         @Override
         public Cell equation(Symbol name, Formula equalsZero) {
             equations++;
-            return sheet.cell(prefix + "geometry." + equations, name, Kind.EQUATION, SKILL).supplied(equalsZero);
+            return sheet.cell(prefix + "geometry." + equations, name, Kind.EQUATION, SKILL)
+                    .supplied(equalsZero);
         }
 
         @Override

@@ -1,5 +1,9 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,9 +22,7 @@ import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Variable;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /**
  * Solves linear equations in the order that a person would: an equation with one unknown left, else a pair with the
  * same two, and only then all that are tied together.
@@ -71,7 +73,10 @@ final class Elimination {
 
     /** The most by which an equation that was not needed fails to hold. */
     double worstMisfit() {
-        return spare.stream().mapToDouble(equation -> Math.abs(rest(equation).number())).max().orElse(0);
+        return spare.stream()
+                .mapToDouble(equation -> Math.abs(rest(equation).number()))
+                .max()
+                .orElse(0);
     }
 
     private boolean solveOne() {
@@ -99,7 +104,9 @@ final class Elimination {
         for (Equation equation : open) {
             List<Variable> unknowns = unknownsIn(equation);
             if (unknowns.size() == 2) {
-                byUnknowns.computeIfAbsent(new LinkedHashSet<>(unknowns), key -> new ArrayList<>()).add(equation);
+                byUnknowns
+                        .computeIfAbsent(new LinkedHashSet<>(unknowns), key -> new ArrayList<>())
+                        .add(equation);
             }
         }
         for (var group : byUnknowns.entrySet()) {
@@ -118,15 +125,24 @@ final class Elimination {
         int before;
         do {
             before = tied.size();
-            open.stream().map(this::unknownsIn).filter(some -> !Collections.disjoint(some, tied)).forEachOrdered(tied::addAll);
+            open.stream()
+                    .map(this::unknownsIn)
+                    .filter(some -> !Collections.disjoint(some, tied))
+                    .forEachOrdered(tied::addAll);
         } while (tied.size() > before);
         List<Variable> unknowns = List.copyOf(tied);
         var space = new RowSpace(unknowns.size());
         List<Equation> system = independent(
-                open.stream().filter(equation -> !Collections.disjoint(unknownsIn(equation), tied)).toList(), unknowns, space);
+                open.stream()
+                        .filter(equation -> !Collections.disjoint(unknownsIn(equation), tied))
+                        .toList(),
+                unknowns,
+                space);
         for (double[] free : space.nullSpace()) {
             var state = new LinkedHashMap<Variable, Double>();
-            IntStream.range(0, free.length).filter(i -> Math.abs(free[i]) > 1e-12).forEach(i -> state.put(unknowns.get(i), free[i]));
+            IntStream.range(0, free.length)
+                    .filter(i -> Math.abs(free[i]) > 1e-12)
+                    .forEach(i -> state.put(unknowns.get(i), free[i]));
             system.add(scribe.settle(state));
         }
         solveSystem(system, unknowns);
@@ -135,7 +151,9 @@ final class Elimination {
     private List<Equation> independent(List<Equation> candidates, List<Variable> unknowns, RowSpace space) {
         var kept = new ArrayList<Equation>();
         for (Equation equation : candidates) {
-            if (space.add(unknowns.stream().mapToDouble(unknown -> coefficient(equation, unknown).number()).toArray())) {
+            if (space.add(unknowns.stream()
+                    .mapToDouble(unknown -> coefficient(equation, unknown).number())
+                    .toArray())) {
                 kept.add(equation);
             }
         }
@@ -150,7 +168,9 @@ final class Elimination {
         }
         var written = new ArrayList<Formula>();
         for (Equation equation : system) {
-            Formula terms = sum(unknownsIn(equation).stream().map(unknown -> product(coefficient(equation, unknown), unknown)).toList());
+            Formula terms = sum(unknownsIn(equation).stream()
+                    .map(unknown -> product(coefficient(equation, unknown), unknown))
+                    .toList());
             written.add(scribe.equation(equation.name, sum(terms, rest(equation))));
         }
         for (int i = 0; i < unknowns.size(); i++) {
@@ -163,13 +183,16 @@ final class Elimination {
     }
 
     private List<Variable> unknownsIn(Equation equation) {
-        return equation.coefficients.keySet().stream().filter(unknown -> !known.containsKey(unknown)).toList();
+        return equation.coefficients.keySet().stream()
+                .filter(unknown -> !known.containsKey(unknown))
+                .toList();
     }
 
     /** Everything in the equation that is known by now. */
     private Formula rest(Equation equation) {
         var terms = new ArrayList<Formula>();
-        equation.coefficients.forEach((unknown, coefficient) -> terms.add(product(known.getOrDefault(unknown, Formulas.ZERO), coefficient)));
+        equation.coefficients.forEach(
+                (unknown, coefficient) -> terms.add(product(known.getOrDefault(unknown, Formulas.ZERO), coefficient)));
         terms.add(equation.rest);
         return sum(terms);
     }
@@ -181,6 +204,9 @@ final class Elimination {
     /** The terms moved to the other side of the equals sign, the positive ones first. */
     private static Formula opposite(Formula formula) {
         List<Formula> terms = formula instanceof Formula.Sum ? formula.operands() : List.of(formula);
-        return sum(terms.stream().map(Formulas::negative).sorted(Comparator.comparing(Formula.Negation.class::isInstance)).toList());
+        return sum(terms.stream()
+                .map(Formulas::negative)
+                .sorted(Comparator.comparing(Formula.Negation.class::isInstance))
+                .toList());
     }
 }

@@ -1,5 +1,13 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.power;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,13 +22,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Variable;
-import static org.carryover.worksheet.Formulas.constant;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.power;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /**
  * The standard table of fixed-end moments, for one end of one member, with the far end fixed or pinned. Moments are
  * clockwise. Turning the page round does not change what is clockwise, so every end is treated as a left end: a load
@@ -58,9 +60,18 @@ public final class FixedEndTable {
     public Entry forSway(Formula drift) {
         Formula moment = driftMoment(drift, farPinned ? 3 : 6);
         var mistakes = new ArrayList<>(List.of(Mistake.of("drift-sign", negative(moment), end.member(), end.label())));
-        mistakes.add(farPinned
-                ? Mistake.of("fem-far-end-pinned", driftMoment(drift, 6), end.far(), end.far().name())
-                : Mistake.of("fem-far-end-fixed", driftMoment(drift, 3), end.far(), end.far().name()));
+        mistakes.add(
+                farPinned
+                        ? Mistake.of(
+                                "fem-far-end-pinned",
+                                driftMoment(drift, 6),
+                                end.far(),
+                                end.far().name())
+                        : Mistake.of(
+                                "fem-far-end-fixed",
+                                driftMoment(drift, 3),
+                                end.far(),
+                                end.far().name()));
         return new Entry(moment, mistakes);
     }
 
@@ -72,7 +83,12 @@ public final class FixedEndTable {
         String unit = structure.units().length();
         if (unit.equals("m") || unit.equals("ft")) {
             boolean metric = unit.equals("m");
-            mistakes.add(Mistake.of("movement-units", product(constant(metric ? 1000 : 12), moment), end.member(), metric ? "mm" : "in", unit));
+            mistakes.add(Mistake.of(
+                    "movement-units",
+                    product(constant(metric ? 1000 : 12), moment),
+                    end.member(),
+                    metric ? "mm" : "in",
+                    unit));
         }
         return new Entry(moment, mistakes);
     }
@@ -85,7 +101,11 @@ public final class FixedEndTable {
         Formula moment = moment(load);
         var mistakes = new ArrayList<>(List.of(Mistake.of("fem-sign", negative(moment), end, end.label())));
         if (farPinned) {
-            mistakes.add(Mistake.of("fem-far-end-pinned", new FixedEndTable(structure, end, false).moment(load), end.far(), end.far().name()));
+            mistakes.add(Mistake.of(
+                    "fem-far-end-pinned",
+                    new FixedEndTable(structure, end, false).moment(load),
+                    end.far(),
+                    end.far().name()));
         }
         if (load instanceof Load.PointForce force) {
             Formula p = across(Resultant.size(force), force.direction());
@@ -93,7 +113,8 @@ public final class FixedEndTable {
             Formula far = far(force.at(), load);
             mistakes.add(Mistake.of("simple-span-moment", negative(quotient(product(p, near, far), length)), load));
             if (!isCentral(force)) {
-                mistakes.add(Mistake.of("a-b-swapped", pointLoad(p, far, near), load, end.near().name()));
+                mistakes.add(Mistake.of(
+                        "a-b-swapped", pointLoad(p, far, near), load, end.near().name()));
             }
         } else if (load instanceof Load.Distributed w && Resultant.coversSpan(w)) {
             if (w.first() != w.last()) {
@@ -141,8 +162,11 @@ public final class FixedEndTable {
         Formula to = Givens.distance("b", Math.max(left.distanceTo(w.from()), left.distanceTo(w.to())), w);
         Formula atFrom = intensity(w, left.isStart());
         Formula atTo = intensity(w, !left.isStart());
-        Formula here = w.first() == w.last() ? atFrom : quotient(
-                sum(product(atFrom, difference(to, Variable.X)), product(atTo, difference(Variable.X, from))), difference(to, from));
+        Formula here = w.first() == w.last()
+                ? atFrom
+                : quotient(
+                        sum(product(atFrom, difference(to, Variable.X)), product(atTo, difference(Variable.X, from))),
+                        difference(to, from));
         Formula rest = difference(length, Variable.X);
         Formula integrand = product(here, end.equals(left) ? influence(Variable.X, rest) : influence(rest, Variable.X));
         if (Formulas.isZero(integrand)) {
@@ -183,8 +207,16 @@ public final class FixedEndTable {
     /** EIαΔT/h holds the member straight; half as much again with the far end pinned. */
     private Formula gradient(Load.Temperature heat) {
         Formula warmerBelow = Givens.signed(Symbol.of("ΔT"), Kind.NUMBER, heat.bottom() - heat.top(), heat);
-        Formula above = product(constant((end.isStart() ? -1 : 1) * (farPinned ? 3 : 1)), rigidity(), Givens.expansion(end.member()), warmerBelow);
-        return quotient(above, product(constant(farPinned ? 2 : 1), Givens.distance("h", end.member().section().depth(), end.member())));
+        Formula above = product(
+                constant((end.isStart() ? -1 : 1) * (farPinned ? 3 : 1)),
+                rigidity(),
+                Givens.expansion(end.member()),
+                warmerBelow);
+        return quotient(
+                above,
+                product(
+                        constant(farPinned ? 2 : 1),
+                        Givens.distance("h", end.member().section().depth(), end.member())));
     }
 
     private boolean isCentral(Load.PointForce force) {

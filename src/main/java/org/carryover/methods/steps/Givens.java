@@ -1,5 +1,9 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
@@ -14,9 +18,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Measure;
 import org.carryover.worksheet.Symbol;
 import org.jspecify.annotations.Nullable;
-import static org.carryover.worksheet.Formulas.constant;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** The problem's numbers, under their textbook symbols. */
 public final class Givens {
     /** A direction this close to an axis is along it, as in the solver's test of rank. */
@@ -30,7 +32,11 @@ public final class Givens {
 
     public static Given rigidity(Structure structure, Member member) {
         var measure = new Measure(Kind.RIGIDITY, structure.commonStiffness(), 1);
-        return new Given(Symbol.of("EI", member.leftEnd().label()), measure, member.section().ei(), member);
+        return new Given(
+                Symbol.of("EI", member.leftEnd().label()),
+                measure,
+                member.section().ei(),
+                member);
     }
 
     /** The clockwise couples applied to a joint. */
@@ -73,7 +79,9 @@ public final class Givens {
     static Formula settlement(Structure structure, Joint joint, Vec direction) {
         return sum(structure.loadsOn(joint).stream()
                 .map(load -> load instanceof Load.Settlement moved
-                        ? product(of(Symbol.of("s", joint.name()), Kind.DISPLACEMENT, moved.size(), load), cosine(moved.direction(), direction))
+                        ? product(
+                                of(Symbol.of("s", joint.name()), Kind.DISPLACEMENT, moved.size(), load),
+                                cosine(moved.direction(), direction))
                         : Formulas.ZERO)
                 .toList());
     }
@@ -85,7 +93,10 @@ public final class Givens {
             if (load instanceof Load.Misfit misfit) {
                 terms.add(signed(Symbol.of("e", member.leftEnd().label()), Kind.DISPLACEMENT, misfit.excess(), load));
             } else if (load instanceof Load.Temperature heat) {
-                terms.add(product(expansion(member), signed(Symbol.of("T"), Kind.NUMBER, (heat.top() + heat.bottom()) / 2, load), length(member)));
+                terms.add(product(
+                        expansion(member),
+                        signed(Symbol.of("T"), Kind.NUMBER, (heat.top() + heat.bottom()) / 2, load),
+                        length(member)));
             }
         }
         return sum(terms);

@@ -1,5 +1,10 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,10 +27,7 @@ import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Variable;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.sum;
+
 /**
  * Axial forces and reactions, from ΣFx = 0 and ΣFy = 0 at the joints. Where that leaves axial forces open, ΣnNL = 0
  * shares them out as members of equal, very large EA would.
@@ -62,9 +64,12 @@ final class JointForces implements Elimination.Scribe {
         for (Support support : structure.supports()) {
             if (support.holdsRotation()) {
                 Joint joint = support.joint();
-                Formula ends = sum(structure.endsAt(joint).stream().map(clockwiseMoment).toList());
-                Cell moment = sheet.cell("reaction." + joint.name() + ".m", Symbol.of("M", joint.name()), Kind.MOMENT, REACTION)
-                        .at(joint).is(difference(ends, Givens.coupleOn(structure, joint)));
+                Formula ends = sum(
+                        structure.endsAt(joint).stream().map(clockwiseMoment).toList());
+                Cell moment = sheet.cell(
+                                "reaction." + joint.name() + ".m", Symbol.of("M", joint.name()), Kind.MOMENT, REACTION)
+                        .at(joint)
+                        .is(difference(ends, Givens.coupleOn(structure, joint)));
                 marks.add(new Mark.Couple(joint, moment.symbol(), moment));
             }
         }
@@ -87,8 +92,10 @@ final class JointForces implements Elimination.Scribe {
     private Elimination.Equation equilibrium(Joint joint, Vec along) {
         var coefficients = new LinkedHashMap<Variable, Formula>();
         var rest = new ArrayList<>(List.of(Statics.force(structure.loadsOn(joint), along)));
-        for (Vec direction : structure.supportAt(joint).map(Support::heldDirections).orElse(List.of())) {
-            Reaction reaction = new Reaction(joint, direction.x() == 0 ? Vec.UP : direction.y() == 0 ? Vec.RIGHT : direction);
+        for (Vec direction :
+                structure.supportAt(joint).map(Support::heldDirections).orElse(List.of())) {
+            Reaction reaction =
+                    new Reaction(joint, direction.x() == 0 ? Vec.UP : direction.y() == 0 ? Vec.RIGHT : direction);
             var unknown = new Variable(symbolOf(reaction));
             reactions.put(unknown, reaction);
             coefficients.put(unknown, Givens.cosine(reaction.direction, along));
@@ -102,9 +109,11 @@ final class JointForces implements Elimination.Scribe {
             if (!end.equals(member.leftEnd())) {
                 rest.add(product(Statics.force(structure.loadsOn(member), end.axis()), pull));
             }
-            rest.add(product(negative(shear.apply(end)), Givens.slope(member, end.axis().left(), along)));
+            rest.add(product(
+                    negative(shear.apply(end)), Givens.slope(member, end.axis().left(), along)));
         }
-        return new Elimination.Equation(new Symbol("ΣF", along.x() != 0 ? "x" : "y", joint.name()), coefficients, sum(rest));
+        return new Elimination.Equation(
+                new Symbol("ΣF", along.x() != 0 ? "x" : "y", joint.name()), coefficients, sum(rest));
     }
 
     @Override
@@ -118,17 +127,24 @@ final class JointForces implements Elimination.Scribe {
             unstressed.add(end.label());
             return formula;
         }
-        return sheet.cell("normal." + end.id(), unknown.symbol(), Kind.FORCE, AXIAL).at(member).write(formula, byHand && !Formulas.isZero(formula));
+        return sheet.cell("normal." + end.id(), unknown.symbol(), Kind.FORCE, AXIAL)
+                .at(member)
+                .write(formula, byHand && !Formulas.isZero(formula));
     }
 
     private Formula reaction(Reaction reaction, Formula formula, boolean byHand) {
         Joint joint = reaction.joint;
         boolean inclined = reaction.direction.x() != 0 && reaction.direction.y() != 0;
-        String id = inclined ? "inclined-reaction." + joint.name() : "reaction." + joint.name() + (reaction.direction.x() != 0 ? ".x" : ".y");
-        Cell cell = sheet.cell(id, symbolOf(reaction), Kind.FORCE, REACTION).at(joint).write(formula, byHand && !Formulas.isZero(formula));
+        String id = inclined
+                ? "inclined-reaction." + joint.name()
+                : "reaction." + joint.name() + (reaction.direction.x() != 0 ? ".x" : ".y");
+        Cell cell = sheet.cell(id, symbolOf(reaction), Kind.FORCE, REACTION)
+                .at(joint)
+                .write(formula, byHand && !Formulas.isZero(formula));
         if (inclined) {
-            List.of(Vec.RIGHT, Vec.UP).forEach(along ->
-                    reaction(new Reaction(joint, along), product(cell, Givens.cosine(reaction.direction, along)), true));
+            List.of(Vec.RIGHT, Vec.UP)
+                    .forEach(along -> reaction(
+                            new Reaction(joint, along), product(cell, Givens.cosine(reaction.direction, along)), true));
         } else {
             marks.add(new Mark.Force(joint, reaction.direction, cell.symbol(), cell));
         }
@@ -138,7 +154,8 @@ final class JointForces implements Elimination.Scribe {
     @Override
     public Cell equation(Symbol name, Formula equalsZero) {
         equations++;
-        return sheet.cell("equilibrium." + equations, name, Kind.EQUATION, AXIAL).supplied(equalsZero);
+        return sheet.cell("equilibrium." + equations, name, Kind.EQUATION, AXIAL)
+                .supplied(equalsZero);
     }
 
     /** N is taken at the left end, so each member's mean force is less by that end's share of the load along it. */
@@ -150,7 +167,8 @@ final class JointForces implements Elimination.Scribe {
             Member member = members.get(unknown);
             if (member != null) {
                 End end = member.leftEnd();
-                Formula weight = product(Givens.signed(Symbol.of("n", end.label()), Kind.FACTOR, n, member), Givens.length(member));
+                Formula weight = product(
+                        Givens.signed(Symbol.of("n", end.label()), Kind.FACTOR, n, member), Givens.length(member));
                 coefficients.put(unknown, weight);
                 rest.add(negative(product(weight, Statics.share(structure, end, end.axis()))));
             }
@@ -160,6 +178,7 @@ final class JointForces implements Elimination.Scribe {
     }
 
     private static Symbol symbolOf(Reaction reaction) {
-        return Symbol.of(reaction.direction.y() == 0 ? "H" : reaction.direction.x() == 0 ? "R" : "F", reaction.joint.name());
+        return Symbol.of(
+                reaction.direction.y() == 0 ? "H" : reaction.direction.x() == 0 ? "R" : "F", reaction.joint.name());
     }
 }

@@ -14,6 +14,7 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
+
 /** The members that hang free of every support, whose end moments follow from statics alone. */
 public final class Overhangs {
     private final Structure structure;
@@ -29,7 +30,9 @@ public final class Overhangs {
         var candidates = new ArrayDeque<>(structure.joints());
         while (!candidates.isEmpty()) {
             Joint joint = candidates.remove();
-            List<End> left = structure.endsAt(joint).stream().filter(end -> !members.contains(end.member())).toList();
+            List<End> left = structure.endsAt(joint).stream()
+                    .filter(end -> !members.contains(end.member()))
+                    .toList();
             if (left.size() == 1 && structure.supportAt(joint).isEmpty()) {
                 End tip = left.get(0);
                 carriedBy.put(joint, tip);

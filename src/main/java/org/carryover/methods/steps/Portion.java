@@ -1,5 +1,12 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.power;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.carryover.structure.End;
@@ -11,12 +18,7 @@ import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Variable;
-import static org.carryover.worksheet.Formulas.constant;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.power;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /**
  * A length of a member over which one expression holds. x runs from the member's left end, shear is positive when it
  * turns the piece clockwise, and sagging is positive.
@@ -27,7 +29,10 @@ import static org.carryover.worksheet.Formulas.sum;
 record Portion(End origin, Cell.Range range, Formula loadShear, Formula loadMoment) {
     static List<Portion> of(Structure structure, Member member) {
         End origin = member.leftEnd();
-        List<Double> breaks = structure.breaksOn(member).stream().map(origin::distanceTo).sorted().toList();
+        List<Double> breaks = structure.breaksOn(member).stream()
+                .map(origin::distanceTo)
+                .sorted()
+                .toList();
         var portions = new ArrayList<Portion>();
         for (int i = 1; i < breaks.size(); i++) {
             if (breaks.get(i) - breaks.get(i - 1) > 1e-9 * member.length()) {
@@ -53,11 +58,17 @@ record Portion(End origin, Cell.Range range, Formula loadShear, Formula loadMome
         for (Load load : structure.loadsOn(origin.member())) {
             if (load instanceof Load.MemberCouple couple && origin.distanceTo(couple.at()) < middle) {
                 moment.add(Givens.couple(couple.clockwise(), load));
-            } else if (load instanceof Load.Distributed w && w.from() < origin.distanceTo(middle) && origin.distanceTo(middle) < w.to()) {
+            } else if (load instanceof Load.Distributed w
+                    && w.from() < origin.distanceTo(middle)
+                    && origin.distanceTo(middle) < w.to()) {
                 Formula run = beyond(origin.distanceTo(origin.isStart() ? w.from() : w.to()), load);
                 Formula first = Resultant.intensity(w, origin.isStart());
-                Formula rise = w.first() == w.last() ? Formulas.ZERO : difference(Resultant.intensity(w, !origin.isStart()), first);
-                Formula extent = Resultant.coversSpan(w) ? Givens.length(w.member()) : Givens.distance("c", w.to() - w.from(), load);
+                Formula rise = w.first() == w.last()
+                        ? Formulas.ZERO
+                        : difference(Resultant.intensity(w, !origin.isStart()), first);
+                Formula extent = Resultant.coversSpan(w)
+                        ? Givens.length(w.member())
+                        : Givens.distance("c", w.to() - w.from(), load);
                 Formula across = Givens.cosine(w.direction(), up);
                 shear.add(product(first, across, run));
                 shear.add(quotient(product(rise, across, power(run, 2)), product(constant(2), extent)));

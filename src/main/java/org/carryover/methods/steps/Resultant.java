@@ -1,5 +1,8 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.carryover.structure.End;
@@ -12,8 +15,7 @@ import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
+
 /**
  * A force on a member that stands for a load, or for part of one: a trapezoid is two triangles.
  *
@@ -22,7 +24,9 @@ import static org.carryover.worksheet.Formulas.quotient;
  */
 record Resultant(Load.OnMember load, Formula size, Vec direction, double at, List<Formula> shares) {
     static List<Resultant> on(Structure structure, Member member) {
-        return structure.loadsOn(member).stream().flatMap(load -> of(load).stream()).toList();
+        return structure.loadsOn(member).stream()
+                .flatMap(load -> of(load).stream())
+                .toList();
     }
 
     static List<Resultant> of(Load load) {
@@ -80,10 +84,12 @@ record Resultant(Load.OnMember load, Formula size, Vec direction, double at, Lis
         double extent = w.to() - w.from();
         double at = w.from() + centroid * extent;
         if (!coversSpan(w)) {
-            return byLeverRule(w, quotient(product(intensity, Givens.distance("c", extent, w)), divisor), w.direction(), at);
+            return byLeverRule(
+                    w, quotient(product(intensity, Givens.distance("c", extent, w)), divisor), w.direction(), at);
         }
         Formula whole = product(intensity, Givens.length(w.member()));
-        List<Formula> shares = List.of(quotient(whole, Math.rint(divisor / (1 - centroid))), quotient(whole, Math.rint(divisor / centroid)));
+        List<Formula> shares = List.of(
+                quotient(whole, Math.rint(divisor / (1 - centroid))), quotient(whole, Math.rint(divisor / centroid)));
         return new Resultant(w, quotient(whole, divisor), w.direction(), at, shares);
     }
 

@@ -1,5 +1,10 @@
 package org.carryover.methods.steps;
 
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.carryover.structure.End;
@@ -13,10 +18,7 @@ import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.sum;
+
 /** Sums of the applied loads, as formulas. Moments are clockwise. */
 final class Statics {
     private Statics() {}
@@ -55,18 +57,25 @@ final class Statics {
     }
 
     static Formula couplesOn(Structure structure, Member member) {
-        return moment(structure.loadsOn(member).stream().filter(Load.MemberCouple.class::isInstance).toList(), Vec.ZERO);
+        return moment(
+                structure.loadsOn(member).stream()
+                        .filter(Load.MemberCouple.class::isInstance)
+                        .toList(),
+                Vec.ZERO);
     }
 
     /** What one end of a simply supported member takes of the forces on it, along a direction. */
     static Formula share(Structure structure, End end, Vec along) {
-        return sum(Resultant.on(structure, end.member()).stream().map(part -> part.shareOf(end, along)).toList());
+        return sum(Resultant.on(structure, end.member()).stream()
+                .map(part -> part.shareOf(end, along))
+                .toList());
     }
 
     /** The shear at one end of a loaded member, given the sum of its clockwise end moments. */
     static Formula endShear(Structure structure, End end, Formula endMoments) {
         Formula turning = sum(endMoments, couplesOn(structure, end.member()));
-        return difference(share(structure, end, end.axis().left().times(-1)), quotient(turning, Givens.length(end.member())));
+        return difference(
+                share(structure, end, end.axis().left().times(-1)), quotient(turning, Givens.length(end.member())));
     }
 
     private static Given size(Load.JointForce force) {

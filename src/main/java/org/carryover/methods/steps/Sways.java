@@ -11,6 +11,7 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
+
 /** The independent ways in which the joints can move while no member changes length, each named by a prop that stops it. */
 public final class Sways {
     /** Holds a joint in the direction of positive sway: to the right, or down. */
@@ -26,16 +27,22 @@ public final class Sways {
     public Sways(Structure structure, Overhangs overhangs, Predicate<Joint> first) {
         this.structure = structure;
         this.overhangs = overhangs;
-        joints = structure.joints().stream().filter(joint -> !overhangs.contains(joint)).toList();
-        members = structure.members().stream().filter(member -> !overhangs.contains(member)).toList();
+        joints = structure.joints().stream()
+                .filter(joint -> !overhangs.contains(joint))
+                .toList();
+        members = structure.members().stream()
+                .filter(member -> !overhangs.contains(member))
+                .toList();
         var held = new RowSpace(2 * joints.size());
         for (Support support : structure.supports()) {
             support.heldDirections().forEach(direction -> held.add(row(Map.of(support.joint(), direction))));
         }
-        members.forEach(member -> held.add(row(Map.of(member.start(), member.axis().times(-1), member.end(), member.axis()))));
+        members.forEach(
+                member -> held.add(row(Map.of(member.start(), member.axis().times(-1), member.end(), member.axis()))));
         // Storey by storey from the ground up, on the right, where a textbook draws its props.
         List<Joint> order = joints.stream()
-                .sorted(Comparator.comparingDouble((Joint joint) -> joint.at().y()).thenComparingDouble(joint -> -joint.at().x()))
+                .sorted(Comparator.comparingDouble((Joint joint) -> joint.at().y())
+                        .thenComparingDouble(joint -> -joint.at().x()))
                 .toList();
         addRestraints(held, order.stream().filter(first).toList());
         addRestraints(held, order);
@@ -47,8 +54,12 @@ public final class Sways {
 
     private void addRestraints(RowSpace held, List<Joint> candidates) {
         for (Vec direction : List.of(Vec.RIGHT, Vec.DOWN)) {
-            List<Joint> order = direction.equals(Vec.RIGHT) ? candidates
-                    : candidates.stream().sorted(Comparator.comparingDouble(joint -> joint.at().x())).toList();
+            List<Joint> order = direction.equals(Vec.RIGHT)
+                    ? candidates
+                    : candidates.stream()
+                            .sorted(Comparator.comparingDouble(
+                                    joint -> joint.at().x()))
+                            .toList();
             for (Joint joint : order) {
                 if (held.rank() < 2 * joints.size() && held.add(row(Map.of(joint, direction)))) {
                     restraints.add(new Restraint(joint, direction));

@@ -1,0 +1,108 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
+import { live } from "lit/directives/live.js";
+import { needsMending } from "./entries";
+import { math, prose } from "./math";
+import type { SheetElement } from "./sheet";
+import type { Cell, Row, Verdict } from "./wire";
+
+const SIGNS: Record<Verdict, string> = { right: "✓", carried: "↳", imprecise: "≈", unreadable: "?", wrong: "✗" };
+
+/** A cell's place on the page: a field, a number that can be selected, or a blank for a value not yet known. */
+export function place(
+  sheet: SheetElement,
+  cell: Cell,
+  shown: TemplateResult,
+  stop: boolean,
+  rows: Row[] = [],
+): TemplateResult {
+  const verdict = sheet.entries.feedbackOf(cell)?.verdict;
+  const detail = sheet.state?.detail;
+  const classes = {
+    place: true,
+    selected: !cell.field && detail?.id === cell.id,
+    source: !!detail?.uses.includes(cell.id),
+    [verdict ?? "unmarked"]: true,
+  };
+  const content = cell.field
+    ? field(sheet, cell, rows)
+    : cell.value === undefined
+      ? html`<span class="blank" role="img" aria-label=${sheet.word("unknown")}></span>`
+      : html`<button class="number" tabindex=${stop ? 0 : -1} aria-pressed=${detail?.id === cell.id}
+          @click=${() => sheet.act({ type: "select", value: cell.id })} @keydown=${moveAmongNumbers}
+        ><span class="unseen">${cell.label}</span>${shown}</button>`;
+  const sign = verdict
+    ? html`<span class="sign" role="img" aria-label=${sheet.word(verdict)}>${SIGNS[verdict]}</span>`
+    : nothing;
+  return html`<span class=${classMap(classes)} data-cell=${cell.id}>${content}${sign}</span>`;
+}
+
+/** It is a text field, because the numeric keypad on iOS has no minus key. */
+function field(sheet: SheetElement, cell: Cell, rows: Row[]): TemplateResult {
+  const entries = sheet.entries;
+  const text = (event: Event): string => (event.target as HTMLInputElement).value;
+  const reshapes = !!cell.choice && sheet.state?.mode === "check";
+  return html`<input type="text" class="entry ${cell.field?.expression ? "expression" : ""}" name=${cell.id} maxlength="200"
+    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" enterkeyhint="go"
+    aria-label=${cell.choice?.question ?? `${cell.label} ${cell.unit}`} aria-invalid=${entries.feedbackOf(cell)?.verdict === "wrong"}
+    placeholder=${cell.choice?.taken ?? nothing} .value=${live(entries.textOf(cell))}
+    @focus=${() => entries.focused(cell)}
+    @input=${(event: Event) => entries.typed(cell, text(event))}
+    @change=${(event: Event) => reshapes && entries.choose(cell, text(event))}
+    @keydown=${(event: KeyboardEvent) => entries.pressed(cell, event)}
+    @paste=${(event: ClipboardEvent) => entries.pasted(cell, rows, event)} />`;
+}
+
+/** What there is to say at a cell: how the entry reads, the verdict, and the hints taken. */
+export function remarks(sheet: SheetElement, cell: Cell, named: boolean): TemplateResult | undefined {
+  const active = sheet.entries.active === cell.id;
+  const feedback = sheet.entries.feedbackOf(cell);
+  const plain = feedback?.verdict === "right" && feedback.message.join("").length < 20;
+  const guided = sheet.state?.mode === "guided";
+  const recent = active || (guided && !!sheet.steps.at(-1)?.cells.includes(cell));
+  const first = sheet.state?.progress?.firstSlip === cell.id;
+  const name = named ? html`${math(cell.name)} ` : nothing;
+  const said = [
+    active && cell.field && sheet.entries.preview
+      ? html`<p class="notice preview">${sheet.word("read-as")} ${math(sheet.entries.preview)} ${cell.unit}</p>`
+      : undefined,
+    feedback && !plain && (needsMending(cell) || recent)
+      ? html`<p class="notice ${feedback.verdict}">${name}<strong>${sheet.word(first ? "first-slip" : feedback.verdict)}.</strong>
+          ${prose(feedback.message)}</p>`
+      : undefined,
+    ...(active ? (cell.field?.hints ?? []) : []).map(
+      (hint) => html`<p class="notice hint"><strong>${hint.label}.</strong> ${prose(hint.prose)}</p>`,
+    ),
+    active && cell.field?.hints.length && !cell.field.nextHint
+      ? html`<p class="notice hint">${sheet.word("hint-waits")}</p>`
+      : undefined,
+  ].filter(Boolean);
+  return said.length ? html`<div class="remarks ${active ? "active" : ""}">${said}</div>` : undefined;
+}
+
+export function alternatives(sheet: SheetElement, cell: Cell): TemplateResult {
+  const choice = cell.choice;
+  const taken = choice?.alternatives.find((each) => each.id === choice.taken);
+  return html`<div class="alternatives" role="group" aria-label=${choice?.question ?? nothing}>
+      <span>${choice?.question}</span>
+      ${
+        cell.field
+          ? choice?.alternatives.map(
+              (each) => html`<button name=${cell.id} value=${each.id} aria-pressed=${each === taken}
+                @focus=${() => sheet.entries.focused(cell)} @click=${() => sheet.entries.choose(cell, each.id)}>${each.label}</button>`,
+            )
+          : html`<strong>${taken?.label}</strong>`
+      }
+    </div>
+    ${remarks(sheet, cell, false)}`;
+}
+
+/** A section has one tab stop among its numbers; the up and down keys reach the others. */
+function moveAmongNumbers(event: KeyboardEvent): void {
+  const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (step) {
+    event.preventDefault();
+    const numbers = [...document.querySelectorAll<HTMLElement>("carryover-sheet .number")];
+    numbers[numbers.indexOf(event.target as HTMLElement) + step]?.focus();
+  }
+}

@@ -1,0 +1,44 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { SheetElement } from "./sheet";
+import type { Progress, State } from "./wire";
+
+/** The bar that stays at the foot of the sheet. */
+export function controls(sheet: SheetElement, state: State): TemplateResult {
+  return html`<div class="controls" role="group" aria-label=${sheet.word("controls")}>
+    ${state.progress ? working(sheet, state, state.progress) : replay(sheet)}
+  </div>`;
+}
+
+function replay(sheet: SheetElement): TemplateResult {
+  const player = sheet.player;
+  const at = player.position;
+  return html`<button aria-disabled=${at === 0} @click=${() => player.jump(player.position - 1)}>${sheet.word("back")}</button>
+    <button @click=${() => player.toggle()}>${sheet.word(player.playing ? "pause" : "play")}</button>
+    <input type="range" min="0" max=${player.last} .value=${live(String(at))} aria-label=${sheet.word("step")}
+      aria-valuetext=${sheet.steps[at]?.title ?? nothing}
+      @input=${(event: Event) => player.jump((event.target as HTMLInputElement).valueAsNumber)} />
+    <span class="count">${at + 1} / ${player.last + 1}</span>
+    <button class="primary" aria-disabled=${at === player.last} @click=${() => player.jump(player.position + 1)}>${sheet.word("next")}</button>`;
+}
+
+function working(sheet: SheetElement, state: State, progress: Progress): TemplateResult {
+  const entries = sheet.entries;
+  const hint = sheet.cells.get(entries.active)?.field?.nextHint;
+  const over = state.mode === "guided" && progress.summary;
+  const label = state.mode === "check" ? "check-all" : progress.stepDone ? "next-step" : "check-entry";
+  return html`${
+    progress.flipsSigns
+      ? html`<p class="notice offer">${sheet.word("flipped")}
+          <button @click=${() => entries.proceed("convention")}>${sheet.word("flip")}</button></p>`
+      : nothing
+  }
+    ${hint ? html`<button @click=${() => entries.hint()}>${hint}</button>` : nothing}
+    ${progress.fillable ? html`<button @click=${() => entries.proceed("fill")}>${sheet.word("fill")}</button>` : nothing}
+    <span class="count score">${progress.score ? `${sheet.word("score")}: ${progress.score}` : nothing}</span>
+    ${
+      over
+        ? nothing
+        : html`<button class="primary" @click=${() => (progress.stepDone ? entries.proceed("advance") : entries.check())}>${sheet.word(label)}</button>`
+    }`;
+}

@@ -1,0 +1,190 @@
+import { blockAt } from "./paste";
+import type { SheetElement } from "./sheet";
+import type { Action, Cell, Row } from "./wire";
+
+/** A plain number needs no preview. */
+const PLAIN_NUMBER = /^\s*[-+−]?\d*\.?\d*\s*$/;
+
+/** What the student is typing, and where the keyboard goes next. */
+export class Entries {
+  /** The field that the student was last in. */
+  active = "";
+  preview = "";
+  announcement = "";
+  private drafts = new Map<string, string>();
+  /** Check my work keeps its unchecked entries while the student is in another mode. */
+  private unchecked = new Map<string, string>();
+
+  constructor(private readonly sheet: SheetElement) {}
+
+  textOf(cell: Cell): string {
+    return this.drafts.get(cell.id) ?? cell.field?.typed ?? "";
+  }
+
+  /** A verdict belongs to the text that was checked, and goes when the text changes. */
+  feedbackOf(cell: Cell): Cell["feedback"] {
+    return !cell.field || this.textOf(cell) === cell.field.typed ? cell.feedback : undefined;
+  }
+
+  partsToBlame(): string[] {
+    const cell = this.sheet.cells.get(this.active);
+    return (cell && this.feedbackOf(cell)?.parts) || [];
+  }
+
+  /** For actions that change whose entries these are. */
+  async startOver(action: Action): Promise<void> {
+    const wasChecking = this.checking;
+    await this.sheet.act(action);
+    if (this.sheet.state?.error) {
+      return;
+    }
+    this.unchecked = action.type !== "mode" ? new Map() : wasChecking ? this.drafts : this.unchecked;
+    this.drafts = this.checking ? this.unchecked : new Map();
+    this.active = this.announcement = this.preview = "";
+    this.sheet.requestUpdate();
+    await this.sheet.updateComplete;
+  }
+
+  focused(cell: Cell): void {
+    if (this.active !== cell.id) {
+      this.active = cell.id;
+      this.preview = "";
+      this.sheet.requestUpdate();
+      if (this.checking) {
+        void this.sheet.act({ type: "select", value: cell.id });
+      }
+    }
+  }
+
+  async typed(cell: Cell, text: string): Promise<void> {
+    this.drafts.set(cell.id, text);
+    this.sheet.requestUpdate();
+    const preview = PLAIN_NUMBER.test(text) ? "" : await this.sheet.preview(cell.id, text);
+    if (this.active === cell.id && this.textOf(cell) === text) {
+      this.preview = preview;
+      this.sheet.requestUpdate();
+    }
+  }
+
+  pressed(cell: Cell, event: KeyboardEvent): void {
+    if (event.key === "?") {
+      event.preventDefault();
+      void this.hint();
+    } else if (event.key === "Enter" && !event.isComposing) {
+      event.preventDefault();
+      // Moving on at once keeps a quick typist's next digits out of this field.
+      const fields = this.fields();
+      const next = fields[fields.indexOf(event.target as HTMLElement) + 1];
+      next?.focus();
+      if (!this.checking && (this.textOf(cell).trim() || !next)) {
+        void this.send("enter", { [cell.id]: this.textOf(cell) });
+      }
+    }
+  }
+
+  pasted(cell: Cell, rows: Row[], event: ClipboardEvent): void {
+    const block = blockAt(rows, cell.id, event.clipboardData?.getData("text/plain") ?? "");
+    if (block) {
+      event.preventDefault();
+      for (const [id, text] of block) {
+        if (this.sheet.cells.get(id)?.field) {
+          this.drafts.set(id, text);
+        }
+      }
+      this.sheet.requestUpdate();
+    }
+  }
+
+  /** Checks everything that has been typed and not yet checked. */
+  async check(): Promise<void> {
+    const changed = [...this.sheet.cells.values()].filter(
+      (cell) => cell.field && this.textOf(cell) !== cell.field.typed,
+    );
+    await this.send("enter", Object.fromEntries(changed.map((cell) => [cell.id, this.textOf(cell)])));
+    if (this.checking) {
+      const progress = this.sheet.state?.progress;
+      const unmarked = [...this.sheet.cells.values()].find((cell) => needsMending(cell));
+      const first = this.sheet.cells.get(progress?.firstSlip ?? "") ?? unmarked;
+      this.announcement = first ? this.said(first) : this.sheet.word(progress?.summary ? "no-slip" : "nothing-entered");
+      this.sheet.requestUpdate();
+      this.focus(first ? this.fieldOf(first.id) : this.sheet.querySelector<HTMLElement>(".summary"));
+    }
+  }
+
+  choose(cell: Cell, text: string): Promise<void> {
+    return this.send("choose", { [cell.id]: text });
+  }
+
+  async hint(): Promise<void> {
+    const id = this.active;
+    const blocked = !this.sheet.cells.get(id)?.field?.nextHint;
+    await this.sheet.act({ type: "hint", value: id });
+    const hint = this.sheet.cells.get(id)?.field?.hints.at(-1);
+    this.announcement = blocked ? this.sheet.word("hint-waits") : (hint?.prose.join("") ?? "");
+    this.sheet.requestUpdate();
+    this.focus(this.fieldOf(id) ?? this.nextStop());
+  }
+
+  /** For actions after which the keyboard goes to the first thing left to do. */
+  async proceed(type: string): Promise<void> {
+    this.announcement = "";
+    await this.sheet.act({ type });
+    if (!this.checking) {
+      this.focus(this.nextStop());
+    }
+  }
+
+  private get checking(): boolean {
+    return this.sheet.state?.mode === "check";
+  }
+
+  private async send(type: string, entries: Record<string, string>): Promise<void> {
+    this.preview = "";
+    await this.sheet.act({ type, entries });
+    const cells = Object.keys(entries).flatMap((id) => this.sheet.cells.get(id) ?? []);
+    for (const cell of cells.filter((each) => this.drafts.get(each.id) === entries[each.id])) {
+      this.drafts.delete(cell.id);
+    }
+    this.announcement = cells.map((cell) => this.said(cell)).join(" ");
+    this.sheet.requestUpdate();
+    const focused = document.activeElement;
+    const inField = focused instanceof HTMLInputElement && this.sheet.contains(focused);
+    const bad = cells.find(needsMending);
+    if (this.checking || (inField && focused.value !== "" && !(focused.name in entries))) {
+      return;
+    }
+    if (bad || !inField || focused.name in entries) {
+      this.focus(bad ? this.fieldOf(bad.id) : this.nextStop());
+    }
+  }
+
+  private said(cell: Cell): string {
+    return cell.feedback ? `${cell.label}: ${cell.feedback.message.join("")}` : "";
+  }
+
+  private fields(): HTMLElement[] {
+    return [...this.sheet.querySelectorAll<HTMLElement>(".entry, .alternatives button:first-of-type")];
+  }
+
+  private fieldOf(id: string): HTMLElement | undefined {
+    return this.fields().find((field) => field.getAttribute("name") === id);
+  }
+
+  private nextStop(): HTMLElement | null {
+    return this.fields()[0] ?? this.sheet.querySelector<HTMLElement>(".summary, .controls .primary");
+  }
+
+  private focus(target: HTMLElement | null | undefined): void {
+    target?.focus();
+    if (target instanceof HTMLInputElement) {
+      target.select();
+    }
+    void this.sheet.updateComplete.then(() => {
+      this.sheet.querySelector(".remarks.active")?.scrollIntoView({ block: "nearest" });
+    });
+  }
+}
+
+export function needsMending(cell: Cell): boolean {
+  return !!cell.feedback && cell.feedback.verdict !== "right" && cell.feedback.verdict !== "carried";
+}

@@ -1,0 +1,98 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { drawArrows } from "./arrows";
+import { controls } from "./controls";
+import { Entries } from "./entries";
+import { figure, lightParts, roomFor } from "./figure";
+import { Player } from "./player";
+import { sections } from "./sections";
+import { ServedElement } from "./served";
+import { summary } from "./summary";
+import { toolbar } from "./toolbar";
+import type { Action, Cell, Patch, State, Step } from "./wire";
+
+interface Server {
+  act(action: string): Promise<string>;
+  preview(id: string, text: string): Promise<string>;
+}
+
+/** The sheet view. The server holds the work and sends only what may be seen; this shows it and forwards events. */
+export class SheetElement extends ServedElement<Server> {
+  steps: Step[] = [];
+  cells = new Map<string, Cell>();
+  state?: State;
+  /** The caption of the panel that the reader has picked. */
+  panel = "";
+  readonly entries = new Entries(this);
+  readonly player = new Player(this);
+  private pending = 0;
+  private width = 0;
+  private readonly resizes = new ResizeObserver(() => this.resized());
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+    void this.act({ type: "show" });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
+  /** Resolves once the answer is on the page. */
+  async act(action: Action): Promise<void> {
+    this.setAttribute("aria-busy", String(++this.pending > 0));
+    try {
+      const server = await this.server();
+      const patch: Patch = JSON.parse(await server.act(JSON.stringify({ ...action, room: roomFor(this) })));
+      const moved = this.state?.mode === patch.state.mode && patch.from + patch.steps.length !== this.steps.length;
+      this.steps = [...this.steps.slice(0, patch.from), ...patch.steps];
+      this.cells = new Map(this.steps.flatMap((step) => step.cells).map((cell) => [cell.id, cell]));
+      this.state = patch.state;
+      this.requestUpdate();
+      await this.updateComplete;
+      if (moved && patch.state.mode !== "check") {
+        this.showCurrent();
+      }
+    } finally {
+      this.setAttribute("aria-busy", String(--this.pending > 0));
+    }
+  }
+
+  async preview(id: string, text: string): Promise<string> {
+    return (await this.server()).preview(id, text);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const state = this.state;
+    if (!state) {
+      return nothing;
+    }
+    return html`${toolbar(this, state)}
+      <div class="spread ${state.mode}">
+        ${figure(this, state)}
+        <div class="sheet">${sections(this, state)}${summary(this, state)}${controls(this, state)}</div>
+      </div>
+      <p class="unseen" role="status">${this.entries.announcement || this.steps[state.current]?.title}</p>`;
+  }
+
+  protected override updated(): void {
+    drawArrows(this);
+    lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
+  }
+
+  private showCurrent(): void {
+    const current = this.querySelectorAll(".current");
+    current[current.length - 1]?.scrollIntoView({ block: "nearest" });
+    this.querySelector("section.current > h2")?.scrollIntoView({ block: "nearest" });
+  }
+
+  private resized(): void {
+    drawArrows(this);
+    const width = roomFor(this).width;
+    if (this.state && Math.abs(width - this.width) > 24) {
+      this.width = width;
+      void this.act({ type: "look" });
+    }
+  }
+}

@@ -1,0 +1,101 @@
+/** What the server sends. Wire.java is the other half. */
+
+/** Words at even places, TeX at odd ones. */
+export type Prose = string[];
+export type Mode = "watch" | "guided" | "check";
+export type Verdict = "right" | "carried" | "imprecise" | "unreadable" | "wrong";
+
+export interface Patch {
+  from: number;
+  steps: Step[];
+  state: State;
+}
+
+export interface State {
+  mode: Mode;
+  current: number;
+  count?: number;
+  figure: Panel[];
+  problem?: Panel;
+  side: string;
+  detail?: { id: string; working: string[]; value: string; uses: string[]; parts: string[] };
+  settings: { method: string; methods: Labelled[]; options: Option[] };
+  progress?: Progress;
+  error?: string;
+}
+
+export interface Step {
+  title: string;
+  sentences: Prose[];
+  table?: Table;
+  rows: Row[];
+  lines: string[];
+  cells: Cell[];
+}
+
+export interface Table {
+  id: string;
+  groupHeading: string;
+  columnHeading: string;
+  groups: { heading: string; columns: string[] }[];
+}
+
+export interface Row {
+  label: string;
+  style: "plain" | "ruled" | "aside" | "total";
+  slots: { column: number; span: number; cell: string }[];
+  arrows: [string, string][];
+}
+
+export interface Cell {
+  id: string;
+  name: string;
+  label: string;
+  equation: boolean;
+  unit: string;
+  range?: string;
+  value?: string;
+  working: string[];
+  choice?: { question: string; prompt: Prose; alternatives: Labelled[]; taken?: string; endsSeries: boolean };
+  field?: { typed: string; suffix: string; expression: boolean; hints: Hint[]; nextHint?: string };
+  feedback?: { verdict: Verdict; message: Prose; parts: string[] };
+}
+
+export interface Hint {
+  label: string;
+  prose: Prose;
+}
+
+export interface Panel {
+  caption: string;
+  svg: string;
+  legend: string;
+  hasSides: boolean;
+}
+
+export interface Option {
+  name: string;
+  label: string;
+  value: string;
+  keywords: Labelled[];
+}
+
+export interface Labelled {
+  id: string;
+  label: string;
+}
+
+export interface Progress {
+  stepDone: boolean;
+  fillable: boolean;
+  flipsSigns: boolean;
+  score: string;
+  firstSlip?: string;
+  summary?: { score: string; counts: string; mistakes: string[]; practise: Hint[] };
+}
+
+export interface Action {
+  type: string;
+  value?: string | number;
+  entries?: Record<string, string>;
+}

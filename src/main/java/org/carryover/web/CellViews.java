@@ -1,0 +1,134 @@
+package org.carryover.web;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.carryover.marking.Attempt;
+import org.carryover.marking.Judgement;
+import org.carryover.render.Figure;
+import org.carryover.render.Notation;
+import org.carryover.render.Numbers;
+import org.carryover.render.Prose;
+import org.carryover.render.Sight;
+import org.carryover.render.Working;
+import org.carryover.structure.Part;
+import org.carryover.structure.Structure;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Choice;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Polynomial;
+import org.carryover.worksheet.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Describes cells to the browser. Every value passes through {@link Sight#knows}, so none that is unearned gets out. */
+final class CellViews {
+    private static final List<String> RUNGS = List.of("idea", "formula", "numbers", "value");
+
+    private final Structure structure;
+    private final Sight sight;
+    private final Working working;
+    private final @Nullable Attempt attempt;
+
+    CellViews(Structure structure, Sight sight, @Nullable Attempt attempt) {
+        this.structure = structure;
+        this.sight = sight;
+        this.attempt = attempt;
+        working = new Working(Notation.TEX, sight.numbers(), sight.scope());
+    }
+
+    /** @param onLine whether the cell is set on its own line, with its working */
+    Wire.CellView of(Cell cell, boolean onLine) {
+        boolean open = attempt != null && attempt.isOpen(cell);
+        boolean shown = sight.knows().test(cell) && !open;
+        return new Wire.CellView(
+                cell.id(),
+                working.name(cell),
+                Working.spokenName(cell),
+                cell.measure().kind() == Kind.EQUATION,
+                sight.numbers().unit(cell),
+                working.range(cell).orElse(null),
+                shown ? working.value(cell) : null,
+                shown && onLine ? stages(cell) : List.of(),
+                cell.choice().map(choice -> choice(cell, choice)).orElse(null),
+                attempt != null && open ? field(cell, attempt) : null,
+                attempt == null
+                        ? null
+                        : attempt.judgement(cell).map(this::feedback).orElse(null));
+    }
+
+    /** Empty unless the cell's value is known. */
+    Optional<Wire.Detail> detail(Cell cell) {
+        List<Part> givens = cell.formula().leaves(Given.class).stream()
+                .flatMap(given -> Stream.ofNullable(given.part()))
+                .toList();
+        return Optional.of(cell)
+                .filter(sight.knows())
+                .map(known -> new Wire.Detail(
+                        cell.id(),
+                        stages(cell),
+                        working.value(cell),
+                        cell.uses().stream().map(Cell::id).toList(),
+                        keys(givens.isEmpty() ? cell.part().stream().toList() : givens)));
+    }
+
+    private List<String> stages(Cell cell) {
+        return cell.uses().stream().allMatch(sight.knows()) ? working.stages(cell) : List.of();
+    }
+
+    private Wire.ChoiceView choice(Cell cell, Choice choice) {
+        String taken = cell.value() instanceof Value.Pick pick ? pick.alternative() : Numbers.plain(cell.number());
+        return new Wire.ChoiceView(
+                choice.question().plain(),
+                choice.alternatives().isEmpty() ? Prose.of(cell.skill().idea()) : List.of(),
+                choice.alternatives().stream()
+                        .map(each -> new Wire.Labelled(each.id(), each.label().plain()))
+                        .toList(),
+                sight.knows().test(cell) ? taken : null,
+                choice.alternatives().stream().anyMatch(each -> each.objection() != null));
+    }
+
+    private Wire.Field field(Cell cell, Attempt at) {
+        int taken = Math.min(at.hintsAt(cell), RUNGS.size() - 1);
+        return new Wire.Field(
+                at.typed(cell),
+                Working.stiffness(cell),
+                cell.range().isPresent() || cell.value() instanceof Polynomial,
+                RUNGS.subList(0, taken).stream()
+                        .map(rung -> new Wire.Hint(Words.of("hint." + rung), hint(cell, rung)))
+                        .toList(),
+                at.canHint(cell) ? Words.of("hint.next." + RUNGS.get(taken)) : null);
+    }
+
+    private List<String> hint(Cell cell, String rung) {
+        if (rung.equals("idea")) {
+            return Prose.of(cell.skill().idea());
+        }
+        if (cell.formula() instanceof Formula.Constant) {
+            return List.of(Words.of("hint.nothing-to-work"));
+        }
+        boolean numbers = rung.equals("numbers") && cell.uses().stream().allMatch(sight.knows());
+        String joiner = cell.measure().kind() == Kind.EQUATION ? "\\colon " : " = ";
+        return List.of(
+                "",
+                "\\displaystyle " + working.name(cell) + joiner
+                        + (numbers ? working.numbers(cell) : working.symbols(cell)));
+    }
+
+    private Wire.Feedback feedback(Judgement judgement) {
+        return new Wire.Feedback(
+                judgement.verdict().id(),
+                Prose.of(judgement.message()),
+                keys(judgement.diagnoses().stream()
+                        .flatMap(fit -> fit.parts().stream())
+                        .toList()));
+    }
+
+    private List<String> keys(List<Part> parts) {
+        return parts.stream()
+                .map(part -> Figure.keyOf(structure, part))
+                .distinct()
+                .toList();
+    }
+}

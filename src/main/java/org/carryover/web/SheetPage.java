@@ -1,0 +1,186 @@
+package org.carryover.web;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.carryover.marking.Attempt;
+import org.carryover.marking.Exercise;
+import org.carryover.methods.Methods;
+import org.carryover.render.Figure;
+import org.carryover.render.Numbers;
+import org.carryover.render.Prose;
+import org.carryover.render.Sight;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formulas;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Table;
+import org.carryover.worksheet.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** A sitting as it stands, put into the shapes that the browser draws. */
+final class SheetPage {
+    private final Sitting sitting;
+    private final Worksheet sheet;
+    private final List<Step> steps;
+    private final @Nullable Attempt attempt;
+    private final @Nullable Cell selected;
+    private final Sight sight;
+    private final CellViews cells;
+
+    /** @param selectedId the cell that the reader has picked, if any */
+    SheetPage(Sitting sitting, @Nullable String selectedId) {
+        this.sitting = sitting;
+        sheet = sitting.sheet();
+        steps = sitting.stepsInView();
+        attempt = sitting.attempt().orElse(null);
+        selected = steps.stream()
+                .flatMap(step -> step.cells().stream())
+                .filter(cell -> cell.id().equals(selectedId))
+                .findFirst()
+                .orElse(null);
+        sight = attempt == null
+                ? Sight.ofAll(sheet)
+                : new Sight(new Numbers(sheet), attempt.numbers(), attempt::knows, attempt.isFinished());
+        cells = new CellViews(sheet.structure(), sight, attempt);
+    }
+
+    List<Wire.StepView> steps() {
+
+        return steps.stream()
+                .map(step -> {
+                    Set<Cell> lines = Set.copyOf(step.lines());
+                    return new Wire.StepView(
+                            step.title().plain(),
+                            step.sentences().stream().map(Prose::of).toList(),
+                            step.table()
+                                    .map(table -> new Wire.TableView(
+                                            table.id(),
+                                            table.groupHeading().plain(),
+                                            table.columnHeading().plain(),
+                                            table.groups()))
+                                    .orElse(null),
+                            step.rows().stream().map(SheetPage::row).toList(),
+                            step.lines().stream().map(Cell::id).toList(),
+                            step.cells().stream()
+                                    .map(cell -> cells.of(cell, lines.contains(cell)))
+                                    .toList());
+                })
+                .toList();
+    }
+
+    Wire.State state(Room room, @Nullable String error) {
+        Step current = current();
+        List<Wire.PanelView> figure = panels(current.figure(), room);
+        List<Wire.PanelView> problem =
+                panels(steps.get(0).figure().stream().limit(1).toList(), room);
+        boolean showsProblem = figure.isEmpty()
+                || problem.isEmpty()
+                || figure.get(0).caption().equals(problem.get(0).caption());
+        return new Wire.State(
+                sitting.mode().name().toLowerCase(Locale.ROOT),
+                steps.indexOf(current),
+                attempt == null ? sheet.steps().size() : null,
+                figure.isEmpty() ? problem : figure,
+                showsProblem ? null : problem.get(0),
+                sitting.tensionSide ? "tension" : "compression",
+                Optional.ofNullable(selected)
+                        .or(() -> example(current))
+                        .flatMap(cells::detail)
+                        .orElse(null),
+                settings(sitting.exercise()),
+                attempt == null ? null : Scores.progress(attempt),
+                error);
+    }
+
+    /** With the whole sheet in view, the figure follows the cell that the student is in. */
+    private Step current() {
+        if (sitting.mode() != Sitting.Mode.CHECK) {
+            return steps.get(steps.size() - 1);
+        }
+        return steps.stream()
+                .filter(step -> selected != null && step.cells().contains(selected))
+                .findFirst()
+                .orElse(steps.get(0));
+    }
+
+    /** A table has no room for working, so a replay spells out one cell of each new row: the largest. */
+    private Optional<Cell> example(Step step) {
+        return step.rows().stream()
+                .filter(row -> attempt == null && row.style() != Table.Style.ASIDE)
+                .flatMap(row -> row.slots().stream())
+                .map(Table.Slot::cell)
+                .filter(cell -> step.cells().contains(cell) && !Formulas.isCopy(cell.formula()))
+                .max(Comparator.comparingDouble(cell -> Math.abs(cell.number())));
+    }
+
+    private static Wire.RowView row(Table.Row row) {
+        return new Wire.RowView(
+                row.label().plain(),
+                row.style().name().toLowerCase(Locale.ROOT),
+                row.slots().stream()
+                        .map(slot -> new Wire.SlotView(
+                                slot.column(), slot.span(), slot.cell().id()))
+                        .toList(),
+                row.arrows().stream()
+                        .map(arrow -> List.of(arrow.from().id(), arrow.to().id()))
+                        .toList());
+    }
+
+    private List<Wire.PanelView> panels(List<Panel> panels, Room room) {
+        var figure = new Figure(sheet.structure(), sight, room.width(), room.heightOfOne(panels), sitting.tensionSide);
+        return panels.stream()
+                .flatMap(panel -> figure.svg(panel).stream().map(svg -> {
+                    List<Mark> marks = panel instanceof Panel.Drawing drawing ? drawing.marks() : List.of();
+                    boolean exact = sight.seesAnswers() && marks.stream().anyMatch(Mark.ExactBending.class::isInstance);
+                    boolean bending =
+                            marks.stream().anyMatch(mark -> mark instanceof Mark.Diagram diagram && diagram.bending());
+                    return new Wire.PanelView(
+                            panel.caption().plain(), svg, exact ? Words.of("legend.exact") : units(marks), bending);
+                }))
+                .toList();
+    }
+
+    /** The units of the numbers that a panel writes bare. */
+    private String units(List<Mark> marks) {
+        return marks.stream()
+                .flatMap(mark -> mark instanceof Mark.Diagram diagram
+                        ? Stream.of(diagram.bending() ? Kind.MOMENT : Kind.FORCE)
+                        : mark instanceof Mark.Force
+                                ? Stream.of(Kind.FORCE)
+                                : mark instanceof Mark.Couple ? Stream.of(Kind.MOMENT) : Stream.empty())
+                .distinct()
+                .map(kind -> sheet.structure().units().label(kind.dimension()))
+                .sorted()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Wire.Settings settings(Exercise exercise) {
+        return new Wire.Settings(
+                exercise.method().id(),
+                Methods.all().stream()
+                        .map(method ->
+                                new Wire.Labelled(method.id(), method.name().plain()))
+                        .toList(),
+                exercise.method().options().stream()
+                        .map(option -> new Wire.OptionView(
+                                option.name(),
+                                Text.of("methods.option." + option.name()).plain(),
+                                option.in(exercise.options(), exercise.problem().structure())
+                                        .orElse(""),
+                                option.keywords().stream()
+                                        .map(keyword -> new Wire.Labelled(
+                                                keyword,
+                                                Text.of("methods.option." + option.name() + "." + keyword)
+                                                        .plain()))
+                                        .toList()))
+                        .toList());
+    }
+}

@@ -1,0 +1,99 @@
+package org.carryover.web;
+
+import java.util.List;
+import org.carryover.worksheet.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What the sheet element is sent; {@code frontend/src/wire.ts} mirrors it. Prose is words and TeX by turns. */
+final class Wire {
+    private Wire() {}
+
+    /** Replaces the steps from index {@code from} on. */
+    record Patch(int from, List<StepView> steps, State state) {}
+
+    /** @param count the number of steps; only while watching, since it tells how many cycles are needed */
+    record State(
+            String mode,
+            int current,
+            @Nullable Integer count,
+            List<PanelView> figure,
+            @Nullable PanelView problem,
+            String side,
+            @Nullable Detail detail,
+            Settings settings,
+            @Nullable Progress progress,
+            @Nullable String error) {}
+
+    record StepView(
+            String title,
+            List<List<String>> sentences,
+            @Nullable TableView table,
+            List<RowView> rows,
+            List<String> lines,
+            List<CellView> cells) {}
+
+    record TableView(String id, String groupHeading, String columnHeading, List<Table.Group> groups) {}
+
+    record RowView(String label, String style, List<SlotView> slots, List<List<String>> arrows) {}
+
+    record SlotView(int column, int span, String cell) {}
+
+    /**
+     * @param name TeX; {@code label} is the same in plain words
+     * @param value null until the student knows it
+     * @param working the TeX that comes before the value, for a cell that has its own line
+     */
+    record CellView(
+            String id,
+            String name,
+            String label,
+            boolean equation,
+            String unit,
+            @Nullable String range,
+            @Nullable String value,
+            List<String> working,
+            @Nullable ChoiceView choice,
+            @Nullable Field field,
+            @Nullable Feedback feedback) {}
+
+    /** @param prompt the idea behind a choice of number, which has no alternatives */
+    record ChoiceView(
+            String question,
+            List<String> prompt,
+            List<Labelled> alternatives,
+            @Nullable String taken,
+            boolean endsSeries) {}
+
+    /** @param nextHint the label of the next rung, if it can be given */
+    record Field(
+            String typed,
+            String suffix,
+            boolean expression,
+            List<Hint> hints,
+            @Nullable String nextHint) {}
+
+    record Hint(String label, List<String> prose) {}
+
+    record Feedback(String verdict, List<String> message, List<String> parts) {}
+
+    /** The selected cell's working, and the cells and parts of the figure that it comes from. */
+    record Detail(String id, List<String> working, String value, List<String> uses, List<String> parts) {}
+
+    record PanelView(String caption, String svg, String legend, boolean hasSides) {}
+
+    record Settings(String method, List<Labelled> methods, List<OptionView> options) {}
+
+    record OptionView(String name, String label, String value, List<Labelled> keywords) {}
+
+    record Labelled(String id, String label) {}
+
+    record Progress(
+            boolean stepDone,
+            boolean fillable,
+            boolean flipsSigns,
+            String score,
+            @Nullable String firstSlip,
+            @Nullable SummaryView summary) {}
+
+    record SummaryView(String score, String counts, List<String> mistakes, List<Hint> practise) {}
+}
