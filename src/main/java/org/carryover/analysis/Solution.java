@@ -40,7 +40,9 @@ public final class Solution {
         }
     }
 
-    /** @throws Refusal if the structure is unstable, is curved, or would have to stretch a member that cannot */
+    /** Solves a structure by the direct stiffness method.
+     *
+     * @throws Refusal if the structure is unstable, is curved, or would have to stretch a member that cannot */
     public static Solution of(Structure structure) {
         return of(structure, List.of());
     }

@@ -41,7 +41,9 @@ public final class Stability {
         structure.supports().forEach(this::resistBySprings);
     }
 
-    /** @throws Refusal with the reason, if the structure is unstable */
+    /** Checks that a structure can stand.
+     *
+     * @throws Refusal with the reason, if the structure is unstable */
     public static Stability require(Structure structure) {
         var stability = new Stability(structure);
         stability.refuseIfUnstable();

@@ -33,7 +33,9 @@ public record Course(List<Chapter> chapters) {
         return read(Course::resource);
     }
 
-    /** @param folder holds {@code course.yaml}, and {@code ID/problem.yaml} for each lesson */
+    /** Reads a course from disk.
+     *
+     * @param folder holds {@code course.yaml}, and {@code ID/problem.yaml} for each lesson */
     public static Course in(Path folder) {
         return read(name -> TextFile.read(folder.resolve(name)));
     }

@@ -61,7 +61,9 @@ public final class ProblemFile {
                 .orElse(null);
     }
 
-    /** @throws InvalidInput with the line, the cause and the likely mend */
+    /** Reads a problem file's text.
+     *
+     * @throws InvalidInput with the line, the cause and the likely mend */
     public static ProblemFile parse(String text) {
         return new ProblemFile(Yaml.parse(text));
     }

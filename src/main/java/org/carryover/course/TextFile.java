@@ -18,7 +18,9 @@ public final class TextFile {
 
     private TextFile() {}
 
-    /** @throws InvalidInput if the file is missing, too large or not text */
+    /** Reads a file.
+     *
+     * @throws InvalidInput if the file is missing, too large or not text */
     public static String read(Path path) {
         if (Files.isDirectory(path)) {
             throw new InvalidInput("file.folder");

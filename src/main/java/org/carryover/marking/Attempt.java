@@ -71,7 +71,9 @@ public abstract sealed class Attempt permits Guided, Unaided {
         return typed.getOrDefault(cell.id(), "");
     }
 
-    /** @throws InvalidInput saying why the text cannot be read */
+    /** Reads an entry without marking it.
+     *
+     * @throws InvalidInput saying why the text cannot be read */
     public Entry read(Cell cell, String text) {
         return Entry.read(text, cell, paper.sheet.structure(), comma);
     }

@@ -19,7 +19,9 @@ public record Entry(Value value, double place) {
     private static final int LONGEST = 200;
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+");
 
-    /** @throws InvalidInput if the text is not a value that this cell could hold; the message says why */
+    /** Reads what was typed into a cell.
+     *
+     * @throws InvalidInput if the text is not a value that this cell could hold; the message says why */
     public static Entry read(String typed, Cell cell, Structure structure, Comma comma) {
         if (typed.length() > LONGEST) {
             throw new InvalidInput("marking.too-long", LONGEST);

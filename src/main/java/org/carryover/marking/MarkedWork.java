@@ -40,7 +40,9 @@ public final class MarkedWork {
         return paper.sheet;
     }
 
-    /** @throws InvalidInput naming the nearest cell, if the sheet has none with this id */
+    /** Marks the work.
+     *
+     * @throws InvalidInput naming the nearest cell, if the sheet has none with this id */
     public Optional<Judgement> of(String cellId) {
         return Optional.ofNullable(overruled.get(cellId)).or(() -> marking.of(paper.cell(cellId)));
     }

@@ -21,6 +21,8 @@ public interface Method {
     boolean gives(String cellId);
 
     /**
+     * Works the problem.
+     *
      * @param options by name; one that only another method takes is ignored
      * @param choices what the student has chosen so far, by cell id
      * @throws Refusal if the structure is unstable or outside the method's scope

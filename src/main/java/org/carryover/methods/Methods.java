@@ -69,7 +69,9 @@ public final class Methods {
         return found;
     }
 
-    /** @throws Refusal for a reserved id */
+    /** The method with this id.
+     *
+     * @throws Refusal for a reserved id */
     public static Method named(String id) {
         return find(id).orElseThrow(() -> new Refusal(
                 "methods.not-built", id, ALL.stream().map(Method::id).toList()));
@@ -93,19 +95,22 @@ public final class Methods {
                 .orElse(ALL.get(0));
     }
 
-    /** @throws InvalidInput unless some method takes this option, with this value */
+    /** Checks an option before any method is chosen.
+     *
+     * @throws InvalidInput unless some method takes this option, with this value */
     public static void checkOption(String name, String value, Structure structure) {
         List<Option> options =
                 ALL.stream().flatMap(method -> method.options().stream()).toList();
-        options.stream()
+        Option known = options.stream()
                 .filter(option -> option.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput(
                         "methods.unknown-option",
                         Spelling.excerpt(name),
                         Spelling.nearest(
-                                name, options.stream().map(Option::name).toList())))
-                .in(Map.of(name, value), structure)
-                .orElseThrow();
+                                name, options.stream().map(Option::name).toList())));
+        if (known.keywords().stream().noneMatch(value.strip()::equalsIgnoreCase)) {
+            known.check().accept(value.strip(), structure);
+        }
     }
 }

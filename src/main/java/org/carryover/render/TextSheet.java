@@ -17,13 +17,12 @@ import org.carryover.worksheet.Worksheet;
 public final class TextSheet {
     private static final int WIDTH = 100;
 
-    private final Worksheet sheet;
     private final Numbers numbers;
     private final Working working;
     private final StringBuilder out = new StringBuilder();
 
     private TextSheet(Worksheet sheet) {
-        this.sheet = sheet;
+
         numbers = new Numbers(sheet);
         working = new Working(Notation.PLAIN, numbers, Scope.TRUE);
     }

@@ -11,7 +11,9 @@ import org.springframework.core.env.Environment;
 /** The web app. */
 @SpringBootApplication(proxyBeanMethods = false)
 public class WebApp {
-    /** @param settings Spring settings, as {@code --key=value} */
+    /** Starts the server.
+     *
+     * @param settings Spring settings, as {@code --key=value} */
     public static void start(String... settings) {
         SpringApplication.run(WebApp.class, settings);
     }

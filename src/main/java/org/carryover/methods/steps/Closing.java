@@ -43,7 +43,9 @@ public final class Closing {
         this.clockwise = clockwise;
     }
 
-    /** @param endMoments for every end, in the sheet's convention */
+    /** Writes the steps.
+     *
+     * @param endMoments for every end, in the sheet's convention */
     public static void write(SheetWriter sheet, Convention convention, Map<End, Cell> endMoments) {
         var closing = new Closing(sheet, end -> convention.convert(Objects.requireNonNull(endMoments.get(end))));
         closing.endShears(convention);

@@ -114,7 +114,10 @@ public final class FixedEndTable {
             mistakes.add(Mistake.of("simple-span-moment", negative(quotient(product(p, near, far), length)), load));
             if (!isCentral(force)) {
                 mistakes.add(Mistake.of(
-                        "a-b-swapped", pointLoad(p, far, near), load, end.near().name()));
+                        "a-b-swapped",
+                        pointLoad(p, /* near= */ far, /* far= */ near),
+                        load,
+                        end.near().name()));
             }
         } else if (load instanceof Load.Distributed w && Resultant.coversSpan(w)) {
             if (w.first() != w.last()) {
