@@ -13,7 +13,7 @@ export function roomFor(sheet: HTMLElement): { width: number; height: number; st
   const stacked = BESIDE.matches;
   return {
     width: Math.floor(sheet.clientWidth * (stacked ? SHARE_OF_WIDTH : 1)),
-    height: Math.floor(stacked ? window.innerHeight - 90 : window.innerHeight * SHARE_OF_HEIGHT),
+    height: Math.floor(stacked ? window.innerHeight - 110 : window.innerHeight * SHARE_OF_HEIGHT),
     stacked,
   };
 }
@@ -42,7 +42,6 @@ function panel(sheet: SheetElement, state: State, shown: Panel): TemplateResult 
   const setSide = (event: Event): Promise<void> =>
     sheet.act({ type: "side", value: (event.target as HTMLSelectElement).value });
   return html`<figure>
-    <div class="picture">${unsafeHTML(shown.svg)}</div>
     <figcaption>
       <span class="caption">${shown.caption}</span>
       ${shown.legend ? html`<span>${shown.legend}</span>` : nothing}
@@ -54,6 +53,7 @@ function panel(sheet: SheetElement, state: State, shown: Panel): TemplateResult 
           : nothing
       }
     </figcaption>
+    ${unsafeHTML(shown.svg)}
   </figure>`;
 }
 

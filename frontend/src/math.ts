@@ -2,7 +2,7 @@ import katex from "katex";
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Cell, Prose } from "./wire";
+import type { Prose } from "./wire";
 
 /** KaTeX escapes its input, and runs no command that could add markup while `trust` is off. */
 export function math(tex: string): TemplateResult {
@@ -13,11 +13,8 @@ export function prose(pieces: Prose): TemplateResult {
   return html`${pieces.map((piece, i) => (i % 2 ? math(piece) : piece))}`;
 }
 
-/** A cell's name and the forms before its value, each a piece that the line may break after. */
-export function working(cell: Cell, forms: string[]): TemplateResult {
-  const pieces = [
-    `${cell.name}${cell.equation ? "\\colon" : " ={}"}`,
-    ...forms.map((form) => `${form} ${cell.equation ? "\\;\\Rightarrow" : "="}{}`),
-  ];
-  return html`${pieces.map((piece) => html`<span class="form">${math(`\\displaystyle ${piece}`)}</span>`)}`;
+/** A line of working. It may break before any piece, but the last piece stays with the result. */
+export function working(lead: string[], result: TemplateResult): TemplateResult {
+  const pieces = lead.map((piece) => math(`\\displaystyle {}${piece}{}`));
+  return html`${pieces.slice(0, -1).map((piece) => html`<span>${piece}</span>`)}<span class="result">${pieces.at(-1)}${result}</span>`;
 }

@@ -53,14 +53,18 @@ function sentences(step: Step): TemplateResult {
 
 function line(sheet: SheetElement, cell: Cell, stop: boolean): TemplateResult {
   const suffix = cell.field?.suffix;
+  const result = html`${place(sheet, cell, math(`\\displaystyle ${cell.value}`), stop)}${suffix ? math(suffix) : nothing}
+    ${cell.value === "0" ? nothing : unit(cell)}`;
   return html`${cell.choice && cell.field ? html`<p>${cell.choice.question} ${prose(cell.choice.prompt)}</p>` : nothing}
-    <div class="line ${cell.value === "0" && !cell.working.length ? "short" : ""}">
-      ${working(cell, cell.working)}
-      <span class="result">${place(sheet, cell, math(`\\displaystyle ${cell.value}`), stop)}${suffix ? math(suffix) : nothing}
-        ${cell.value === "0" ? nothing : html`<span class="unit">${cell.unit}</span>`}</span>
+    <div class="line ${cell.value === "0" && cell.lead.length === 2 ? "short" : ""}">
+      ${working(cell.lead, result)}
       ${cell.range ? html`<span class="range">${math(cell.range)}</span>` : nothing}
     </div>
     ${remarks(sheet, cell, false)}`;
+}
+
+function unit(cell: Cell): TemplateResult {
+  return html`<span class="unit">${cell.unit}</span>`;
 }
 
 /** The working of the selected cell, under the table that holds it. */
@@ -68,8 +72,7 @@ function detail(sheet: SheetElement, state: State, steps: Step[]): TemplateResul
   const cell = sheet.cells.get(state.detail?.id ?? "");
   const here = steps.some((step) => step.rows.some((row) => row.slots.some((slot) => slot.cell === cell?.id)));
   return cell && state.detail && here && !cell.field
-    ? html`<div class="line" tabindex="0">${working(cell, state.detail.working)}
-        <span class="result">${math(`\\displaystyle ${state.detail.value}`)} <span class="unit">${cell.unit}</span></span></div>`
+    ? html`<div class="line" tabindex="0">${working(state.detail.lead, html`${math(`\\displaystyle ${state.detail.value}`)} ${unit(cell)}`)}</div>`
     : nothing;
 }
 

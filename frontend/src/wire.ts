@@ -18,7 +18,7 @@ export interface State {
   figure: Panel[];
   problem?: Panel;
   side: string;
-  detail?: { id: string; working: string[]; value: string; uses: string[]; parts: string[] };
+  detail?: { id: string; lead: string[]; value: string; uses: string[]; parts: string[] };
   settings: { method: string; methods: Labelled[]; options: Option[] };
   progress?: Progress;
   error?: string;
@@ -51,11 +51,10 @@ export interface Cell {
   id: string;
   name: string;
   label: string;
-  equation: boolean;
   unit: string;
   range?: string;
   value?: string;
-  working: string[];
+  lead: string[];
   choice?: { question: string; prompt: Prose; alternatives: Labelled[]; taken?: string; endsSeries: boolean };
   field?: { typed: string; suffix: string; expression: boolean; hints: Hint[]; nextHint?: string };
   feedback?: { verdict: Verdict; message: Prose; parts: string[] };

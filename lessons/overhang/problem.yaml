@@ -6,6 +6,6 @@ joints: {A: [0, 0], B: [20, 0], C: [44, 0], D: [52, 0]}
 members: {AB: {}, BC: {I: 2}, CD: {I: 2}}
 supports: {A: fixed, B: roller, C: roller}
 loads:
-  - {member: BC, distributed: 2}
+  - {member: BC, force: 32, at: 12}
   - {joint: B, couple: 40}
   - {joint: D, force: 6}

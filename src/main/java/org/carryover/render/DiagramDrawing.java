@@ -27,6 +27,7 @@ import org.carryover.worksheet.Polynomial;
 final class DiagramDrawing {
     private static final int SAMPLES = 24;
     private static final double DEFLECTION = 24;
+    private static final double SAME_POINT = 0.3;
 
     /** A diagram over part of a member; x runs from {@code origin}. */
     private record Stretch(End origin, double from, double to, PolynomialFunction height) {
@@ -86,7 +87,7 @@ final class DiagramDrawing {
                         .map(point -> at(member.leftEnd(), point.x(), point.y()))
                         .toList()));
         if (sight.seesAnswers() && !flat) {
-            stretches.forEach(stretch -> label(stretch, diagram.bending() && limit.isEmpty()));
+            stretches.forEach(stretch -> label(stretch, stretches, diagram.bending() && limit.isEmpty()));
         }
         return !stretches.isEmpty();
     }
@@ -149,12 +150,12 @@ final class DiagramDrawing {
         canvas.svg.line("diagram", outline);
     }
 
-    private void label(Stretch stretch, boolean withContraflexure) {
+    private void label(Stretch stretch, List<Stretch> all, boolean withContraflexure) {
         Vec along = Canvas.way(stretch.origin.axis());
-        value(stretch, stretch.from, along);
+        value(stretch, stretch.from, stepsAt(stretch, stretch.from, all) ? along : Vec.ZERO);
         Roots.between(stretch.height.polynomialDerivative(), stretch.from, stretch.to)
                 .forEach(x -> value(stretch, x, Vec.ZERO));
-        value(stretch, stretch.to, along.times(-1));
+        value(stretch, stretch.to, stepsAt(stretch, stretch.to, all) ? along.times(-1) : Vec.ZERO);
         if (withContraflexure) {
             for (double x : Roots.between(stretch.height, stretch.from, stretch.to)) {
                 Vec zero = at(stretch.origin, x, 0);
@@ -169,19 +170,33 @@ final class DiagramDrawing {
         }
     }
 
+    /** Whether another piece ends here at a different height on the same side, so that two labels need room. */
+    private boolean stepsAt(Stretch stretch, double x, List<Stretch> all) {
+        Vec foot = at(stretch.origin, x, 0);
+        Vec rise = at(stretch.origin, x, stretch.height.value(x)).minus(foot);
+        return all.stream()
+                .anyMatch(other -> DoubleStream.of(other.from, other.to).anyMatch(end -> {
+                    Vec otherRise =
+                            at(other.origin, end, other.height.value(end)).minus(foot);
+                    return at(other.origin, end, 0).minus(foot).length() < SAME_POINT
+                            && otherRise.minus(rise).length() >= SAME_POINT
+                            && otherRise.dot(rise) > 0;
+                }));
+    }
+
     /** Pieces that meet at one height share a label. */
     private void value(Stretch stretch, double x, Vec inwards) {
         double height = stretch.height.value(x);
         Vec point = at(stretch.origin, x, height);
         if (Math.abs(height) > 0.002 * largest
-                && labelled.stream().noneMatch(other -> other.minus(point).length() < 0.3)) {
+                && labelled.stream().noneMatch(other -> other.minus(point).length() < SAME_POINT)) {
             labelled.add(point);
             Vec outwards = top(stretch.origin).times(Math.signum(height * pixelsPerUnit));
             canvas.labels.add(
                     "value",
                     Lettering.number(Numbers.plain(Math.abs(height) < 100 ? threeFigures(height) : height), ""),
                     point,
-                    outwards.plus(inwards.times(0.01)).unit(),
+                    outwards.plus(inwards.times(2.2)).unit(),
                     2);
         }
     }

@@ -94,6 +94,8 @@ public enum Notation {
         WHERE("%s\\text{ }%s\\text{ }%s", "%s %s %s"),
         SYSTEM("\\begin{cases}%s\\end{cases}", "{%s}"),
         NEXT_EQUATION("\\\\", "; "),
+        LABEL("%s\\colon\\;", "%s:"),
+        THEREFORE("\\;\\Rightarrow\\;", "→"),
         RANGE("%s \\le x \\le %s", "%s ≤ x ≤ %s");
 
         private final String tex;

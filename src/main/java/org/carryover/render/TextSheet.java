@@ -63,11 +63,7 @@ public final class TextSheet {
     }
 
     private void line(Cell cell) {
-        String joiner = cell.measure().kind() == Kind.EQUATION ? "  →  " : " = ";
-        var forms = new ArrayList<>(working.stages(cell));
-        forms.add(working.value(cell));
-        String line = working.name(cell) + (cell.measure().kind() == Kind.EQUATION ? ":  " : " = ")
-                + String.join(joiner, forms) + " " + numbers.unit(cell)
+        String line = String.join(" ", working.lead(cell)) + " " + working.value(cell) + " " + numbers.unit(cell)
                 + working.range(cell).map(range -> "  (" + range + ")").orElse("");
         out.append("    ").append(line.strip()).append('\n');
     }

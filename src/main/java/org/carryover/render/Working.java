@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
@@ -14,6 +15,7 @@ import org.carryover.worksheet.Measure;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
 
 /** A cell written three times: in symbols, with the numbers put in, and evaluated. */
@@ -53,16 +55,35 @@ public final class Working {
         return closed(cell, value(cell, scope.valueOf(cell)).text());
     }
 
-    /** The forms that come before the value, without any that only repeats the next. */
-    public List<String> stages(Cell cell) {
-        if (cell.choice().isPresent() || cell.formula() instanceof Formula.Constant) {
-            return List.of();
+    /** What comes before the value when no working is shown. The last piece joins on to the value. */
+    public List<String> bareLead(Cell cell) {
+        return cell.measure().kind() == Kind.EQUATION
+                ? List.of(notation.spell(Notation.Piece.LABEL, name(cell)), "")
+                : List.of(name(cell), "=");
+    }
+
+    /** The name and the working, in pieces that a line may break between. No form repeats the one before. */
+    public List<String> lead(Cell cell) {
+        Formula formula = cell.formula();
+        String so = notation.spell(Notation.Piece.THEREFORE);
+        if (formula instanceof Formula.Root root) {
+            return List.of(inSymbols.write(root.expression()).text() + " = 0", so + " " + name(cell) + " =");
         }
-        String value = value(cell);
-        boolean copy = Formulas.isCopy(cell.formula());
-        return (copy ? Stream.of(symbols(cell)) : Stream.of(symbols(cell), numbers(cell)))
+        // The equations that an unknown comes from stand just above it.
+        if (cell.choice().isPresent() || formula instanceof Formula.Constant || formula instanceof Unknown) {
+            return bareLead(cell);
+        }
+        if (cell.measure().kind() == Kind.EQUATION) {
+            return List.of(bareLead(cell).get(0), symbols(cell), so);
+        }
+        Stream<String> forms = (Formulas.isCopy(formula)
+                        ? Stream.of(symbols(cell))
+                        : Stream.of(symbols(cell), numbers(cell)))
                 .distinct()
-                .filter(stage -> !stage.equals(value))
+                .filter(form -> !form.equals(value(cell)))
+                .map(form -> "= " + form);
+        return Stream.of(Stream.of(name(cell)), forms, Stream.of("="))
+                .flatMap(Function.identity())
                 .toList();
     }
 

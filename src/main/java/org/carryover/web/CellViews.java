@@ -46,11 +46,10 @@ final class CellViews {
                 cell.id(),
                 working.name(cell),
                 Working.spokenName(cell),
-                cell.measure().kind() == Kind.EQUATION,
                 sight.numbers().unit(cell),
                 working.range(cell).orElse(null),
                 shown ? working.value(cell) : null,
-                shown && onLine ? stages(cell) : List.of(),
+                !onLine ? List.of() : shown ? lead(cell) : working.bareLead(cell),
                 cell.choice().map(choice -> choice(cell, choice)).orElse(null),
                 attempt != null && open ? field(cell, attempt) : null,
                 attempt == null
@@ -67,14 +66,14 @@ final class CellViews {
                 .filter(sight.knows())
                 .map(known -> new Wire.Detail(
                         cell.id(),
-                        stages(cell),
+                        lead(cell),
                         working.value(cell),
                         cell.uses().stream().map(Cell::id).toList(),
-                        keys(givens.isEmpty() ? cell.part().stream().toList() : givens)));
+                        keys(givens)));
     }
 
-    private List<String> stages(Cell cell) {
-        return cell.uses().stream().allMatch(sight.knows()) ? working.stages(cell) : List.of();
+    private List<String> lead(Cell cell) {
+        return cell.uses().stream().allMatch(sight.knows()) ? working.lead(cell) : working.bareLead(cell);
     }
 
     private Wire.ChoiceView choice(Cell cell, Choice choice) {

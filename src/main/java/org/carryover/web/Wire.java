@@ -41,17 +41,17 @@ final class Wire {
     /**
      * @param name TeX; {@code label} is the same in plain words
      * @param value null until the student knows it
-     * @param working the TeX that comes before the value, for a cell that has its own line
+     * @param lead the TeX that comes before the value, for a cell that has its own line
      */
     record CellView(
             String id,
             String name,
             String label,
-            boolean equation,
+
             String unit,
             @Nullable String range,
             @Nullable String value,
-            List<String> working,
+            List<String> lead,
             @Nullable ChoiceView choice,
             @Nullable Field field,
             @Nullable Feedback feedback) {}
@@ -77,7 +77,7 @@ final class Wire {
     record Feedback(String verdict, List<String> message, List<String> parts) {}
 
     /** The selected cell's working, and the cells and parts of the figure that it comes from. */
-    record Detail(String id, List<String> working, String value, List<String> uses, List<String> parts) {}
+    record Detail(String id, List<String> lead, String value, List<String> uses, List<String> parts) {}
 
     record PanelView(String caption, String svg, String legend, boolean hasSides) {}
 

@@ -137,7 +137,6 @@ public final class Closing {
         Diagrams diagrams = Diagrams.write(sheet, clockwise, this::shear);
         sheet.step("steps.diagrams")
                 .say("steps.diagrams.text")
-                .say("steps.diagrams.peaks")
                 .showing(() -> List.of(
                         diagrams.bendingPanel(),
                         diagrams.shearPanel(),

@@ -62,6 +62,14 @@ public final class Diagrams {
             for (int i = 0; i < portions.size(); i++) {
                 diagrams.write(portions.get(i), i + 1, clockwiseMoment.apply(origin), endShear.apply(origin));
             }
+            List<Mark.Piece> soFar = List.copyOf(diagrams.moments);
+            List<Mark.Piece> shearsSoFar = List.copyOf(diagrams.shears);
+            sheet.step("steps.functions", origin.label())
+                    .say("steps.functions.text", origin.near().name())
+                    .sayIf(member.equals(sheet.structure().members().get(0)), "steps.functions.signs")
+                    .showing(() -> List.of(
+                            Sketch.drawing("steps.figure.bending", Stream.of(new Mark.Diagram(true, soFar))),
+                            Sketch.drawing("steps.figure.shear", Stream.of(new Mark.Diagram(false, shearsSoFar)))));
         }
         return diagrams;
     }

@@ -8,6 +8,7 @@ import static org.carryover.worksheet.Formulas.sum;
 import java.util.ArrayList;
 import java.util.List;
 import org.carryover.structure.End;
+import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
@@ -27,7 +28,10 @@ final class Statics {
     static Formula arm(Vec through, Vec direction, Vec about, Part part) {
         Vec reach = through.minus(about);
         double arm = direction.cross(reach);
-        return Math.abs(arm) <= 1e-12 * reach.length() ? Formulas.ZERO : Givens.distance("d", arm, part);
+        return Math.abs(arm) <= 1e-12 * reach.length()
+                ? Formulas.ZERO
+                : Givens.signed(
+                        Symbol.of("d", part instanceof Joint joint ? joint.name() : ""), Kind.LENGTH, arm, part);
     }
 
     static Formula force(List<Load> loads, Vec along) {
