@@ -7,7 +7,7 @@ import type { Panel, State } from "./wire";
 /** These agree with styles/sheet.css. */
 const BESIDE = window.matchMedia("(min-width: 900px)");
 const SHARE_OF_WIDTH = 0.38;
-const SHARE_OF_HEIGHT = 0.28;
+const SHARE_OF_HEIGHT = 0.3;
 
 export function roomFor(sheet: HTMLElement): { width: number; height: number; stacked: boolean } {
   const stacked = BESIDE.matches;
@@ -18,22 +18,18 @@ export function roomFor(sheet: HTMLElement): { width: number; height: number; st
   };
 }
 
-/** Beside the sheet, a step's panels are stacked; above it, they take turns. The problem itself is always a tab away. */
+/** The step's panels, in tabs when they do not all fit. A tab is named after its first panel. */
 export function figure(sheet: SheetElement, state: State): TemplateResult {
-  const own = BESIDE.matches
-    ? [{ label: sheet.word("this-step"), panels: state.figure }]
-    : state.figure.map((panel) => ({ label: panel.caption, panels: [panel] }));
-  const tabs = state.problem ? [...own, { label: state.problem.caption, panels: [state.problem] }] : own;
-  const shown = tabs.find((tab) => tab.label === sheet.panel) ?? tabs[0];
-  const pick = (label: string): void => {
-    sheet.panel = label;
+  const shown = state.tabs.find((tab) => tab[0]?.caption === sheet.panel) ?? state.tabs[0];
+  const pick = (tab: Panel[]): void => {
+    sheet.panel = tab === state.tabs[0] ? "" : (tab[0]?.caption ?? "");
     sheet.requestUpdate();
   };
   return html`<div class="figure" role="group" aria-label=${sheet.word("figure")}>
     <div class="tabs">
-      ${tabs.length > 1 || !BESIDE.matches ? tabs.map((tab) => html`<button aria-pressed=${tab === shown} @click=${() => pick(tab.label)}>${tab.label}</button>`) : nothing}
+      ${state.tabs.map((tab) => html`<button aria-pressed=${tab === shown} @click=${() => pick(tab)}>${tab[0]?.caption}</button>`)}
     </div>
-    ${shown?.panels.map((each) => panel(sheet, state, each))}
+    ${shown?.map((each) => panel(sheet, state, each))}
   </div>`;
 }
 

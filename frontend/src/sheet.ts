@@ -68,8 +68,9 @@ export class SheetElement extends ServedElement<Server> {
     if (!state) {
       return nothing;
     }
+    const finished = state.progress?.summary || state.current + 1 === state.count;
     return html`${toolbar(this, state)}
-      <div class="spread ${state.mode}">
+      <div class="spread ${state.mode} ${finished ? "finished" : ""}">
         ${figure(this, state)}
         <div class="sheet">${sections(this, state)}${summary(this, state)}${controls(this, state)}</div>
       </div>

@@ -22,7 +22,7 @@ export function table(
     step.rows.flatMap((row) => row.arrows.map((arrow) => [...arrow, step === current])),
   );
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${steps[0].title}>
-    <div class="grid" data-arrows=${JSON.stringify(arrows)}>
+    <div class="grid ${starts.length > 9 ? "wide" : ""}" data-arrows=${JSON.stringify(arrows)}>
       <table>
         <thead>
           <tr>

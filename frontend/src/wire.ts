@@ -15,8 +15,7 @@ export interface State {
   mode: Mode;
   current: number;
   count?: number;
-  figure: Panel[];
-  problem?: Panel;
+  tabs: Panel[][];
   side: string;
   detail?: { id: string; lead: string[]; value: string; uses: string[]; parts: string[] };
   settings: { method: string; methods: Labelled[]; options: Option[] };

@@ -13,7 +13,7 @@ record Diagnoser(Match match, OwnNumbers own, boolean looksUpstream) {
     Judgement judge(Cell cell, Entry entry) {
         List<Mistake> fitting = cell.mistakes().stream()
                 .filter(mistake ->
-                        match.holds(cell, entry, mistake.rival().evaluate(own), Rounding.slack(mistake.rival(), own)))
+                        match.holds(cell, entry, mistake.rival().evaluate(own)))
                 .toList();
         Optional<Mistake> excuse = fitting.stream().filter(Mistake::isExcused).findFirst();
         if (excuse.isPresent()) {

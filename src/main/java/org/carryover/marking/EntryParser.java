@@ -55,7 +55,10 @@ final class EntryParser {
         if (equation && take("=")) {
             term = new Term(term.value.plus(sum().value.times(-1)), 0, 0);
         }
-        if (!equation && term.stiffness != 0 && term.stiffness != cell.measure().power()) {
+        // In 0.5EIθ − 7.2 the stiffness belongs to the unknown, so only a number is held to its power.
+        if (!(term.value instanceof Polynomial)
+                && term.stiffness != 0
+                && term.stiffness != cell.measure().power()) {
             throw new InvalidInput(
                     "marking.stiffness-power."
                             + (cell.measure().power() == 0

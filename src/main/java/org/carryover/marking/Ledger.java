@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
@@ -30,14 +29,15 @@ final class Ledger {
         if (judgement.verdict().isAccepted()) {
             accepted.add(cell.id());
         } else if (judgement.verdict() == Verdict.WRONG && tries.add(List.of(cell.id(), typed.strip()))) {
-            Optional<Diagnosis> named = judgement.diagnoses().stream().findFirst();
+            List<List<String>> causes = judgement.diagnoses().stream()
+                    .map(why -> List.of(why.id(), why.source().id()))
+                    .toList();
             // A slip in a skipped cell shows in every entry that uses it, and is charged at the first.
-            boolean fresh = named.map(
-                            why -> slips.add(List.of(why.id(), why.source().id())))
-                    .orElse(true);
+            boolean fresh = Collections.disjoint(slips, causes);
+            slips.addAll(causes);
             (fresh ? lost : accepted).add(cell.id());
             if (fresh && judgement.diagnoses().size() == 1) {
-                mistakes.merge(named.orElseThrow().name(), 1, Integer::sum);
+                mistakes.merge(judgement.diagnoses().get(0).name(), 1, Integer::sum);
             }
         }
     }

@@ -94,20 +94,15 @@ public final class MarkedWork {
         long least = misfit(paper, marking);
         Paper best = paper;
         Cell changed = null;
-        for (Cell cell : paper.sheet.cells()) {
-            if (least == 0 || cell.choice().isEmpty() || typed.containsKey(cell.id())) {
-                continue;
-            }
-            for (Value other : othersAt(cell)) {
-                Paper trial = tried(cell, other);
+        for (LikelyChoices.Change change : new LikelyChoices(paper.sheet, marking, typed.keySet()).changes()) {
+            Paper trial = least == 0 ? null : tried(change.cell(), change.taken());
+            if (trial != null) {
                 // Any one entry can be explained by some assumed size, so it takes two.
-                long misfit = trial == null
-                        ? Long.MAX_VALUE
-                        : misfit(trial, mark(trial)) + (other instanceof Value.Scalar ? 1 : 0);
-                if (trial != null && misfit < least) {
+                long misfit = misfit(trial, mark(trial)) + (change.taken() instanceof Value.Scalar ? 1 : 0);
+                if (misfit < least) {
                     least = misfit;
                     best = trial;
-                    changed = cell;
+                    changed = change.cell();
                 }
             }
         }
@@ -131,44 +126,22 @@ public final class MarkedWork {
         }
     }
 
-    private List<Value> othersAt(Cell cell) {
-        if (cell.value() instanceof Value.Pick) {
-            return cell.choice().orElseThrow().alternatives().stream()
-                    .<Value>map(alternative -> new Value.Pick(alternative.id()))
-                    .filter(pick -> !pick.equals(cell.value()))
-                    .toList();
-        }
-        return paper.sheet.cells().stream()
-                .filter(later -> later.index() > cell.index() && isWrong(marking, later))
-                .limit(1)
-                .map(later -> cell.value()
-                        .times(marking.entry(later).orElseThrow().value().number() / later.number()))
-                .filter(size -> size.number() > 0)
-                .toList();
-    }
-
     /** A choice that explains the work but is itself ruled out is the slip. It is told at the first entry it spoils. */
     private void overruleIfObjected(Paper trial, Cell choice) {
         Marking after = mark(trial);
         after.objection(choice, choice.value()).ifPresent(why -> {
             Judgement next = Judgement.wrong(choice, List.of(why));
             for (Cell cell : paper.sheet.cells()) {
-                if (isWrong(marking, cell)
+                if (marking.isWrong(cell)
                         && trial.sheet
                                 .cell(cell.id())
-                                .filter(same -> !isWrong(after, same))
+                                .filter(same -> !after.isWrong(same))
                                 .isPresent()) {
                     overruled.put(cell.id(), next);
                     next = Judgement.of(Verdict.CARRIED);
                 }
             }
         });
-    }
-
-    private static boolean isWrong(Marking marking, Cell cell) {
-        return marking.of(cell)
-                .filter(judgement -> judgement.verdict() == Verdict.WRONG)
-                .isPresent();
     }
 
     private long misfit(Paper on, Marking marked) {

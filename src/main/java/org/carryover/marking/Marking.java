@@ -60,6 +60,11 @@ final class Marking {
         return own.isEntered(cell);
     }
 
+    boolean isWrong(Cell cell) {
+        return of(cell).filter(judgement -> judgement.verdict() == Verdict.WRONG)
+                .isPresent();
+    }
+
     long count(Verdict verdict) {
         return judgements.values().stream()
                 .filter(judgement -> judgement.verdict() == verdict)
@@ -174,9 +179,7 @@ final class Marking {
             if (other.getKey().formula() instanceof Unknown sibling
                     && sibling.equations().equals(unknown.equations())) {
                 values.put(sibling.index(), other.getValue().value().number());
-                afterSlip |= of(other.getKey())
-                        .filter(judgement -> judgement.verdict() == Verdict.WRONG)
-                        .isPresent();
+                afterSlip |= isWrong(other.getKey());
             }
         }
         var system = new Simultaneous(unknown, own, values);

@@ -22,6 +22,8 @@ record Match(Worksheet sheet, double tolerance) {
     /** Zero is a coarse rounding only of what is small beside others of its kind. */
     private static final double ROUNDS_TO_ZERO = 0.05;
 
+    private static final double CLOSE = 0.005;
+    private static final double ROUGH = 0.025;
     private static final double HAIR = 1e-9;
     private static final int SAMPLES = 12;
 
@@ -52,14 +54,17 @@ record Match(Worksheet sheet, double tolerance) {
                 || off < usablePlace(cell, entry) * (1 - HAIR);
     }
 
-    /** Stricter, for guesses that have many chances to fit by luck: three figures, or the nearest at the last place. */
+    /** Stricter, for guesses that have many chances to fit by luck: right to three figures, or to the last of two. */
     boolean holdsClosely(Cell cell, Entry entry, Value target) {
         if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
             return holds(cell, entry, target);
         }
         double off = Math.abs(entry.value().number() - target.number());
-        return off <= Math.min(tolerance, 0.005) * Math.abs(target.number())
-                || off <= usablePlace(cell, entry) * (0.5 + HAIR);
+        double size = Math.abs(target.number());
+        return off
+                        <= Math.min(tolerance, CLOSE) * size
+                                + sheet.noiseIn(cell.measure().kind())
+                || off <= Math.min(usablePlace(cell, entry) * (0.5 + HAIR), ROUGH * size);
     }
 
     /** Whether the entry is the value rounded to the nearest at its last digit, however coarse that is. */

@@ -38,8 +38,14 @@ final class Paper {
         }
     }
 
-    /** What a result would be after many more cycles; empty for the cells of a cycle. */
+    /** What a result would be after many more cycles; empty for the cells before and in the cycles. */
     Optional<Value> convergedValueOf(Cell cell) {
+        boolean isResult = sheet.steps().stream()
+                .dropWhile(step -> step.round().isEmpty())
+                .anyMatch(step -> step.round().isEmpty() && step.cells().contains(cell));
+        if (!isResult) {
+            return Optional.empty();
+        }
         if (converged == null) {
             var numbers = new HashMap<>(choices);
             numbers.keySet()
@@ -48,7 +54,6 @@ final class Paper {
                             .isEmpty());
             converged = exercise.converged(numbers).stream()
                     .flatMap(limit -> limit.steps().stream())
-                    .filter(step -> step.round().isEmpty())
                     .flatMap(step -> step.cells().stream())
                     .collect(Collectors.toMap(Cell::id, Cell::value));
         }

@@ -49,7 +49,7 @@ final class UpstreamMistakes {
                 .limit(MOST_SUSPECTS)
                 .toList()) {
             for (Mistake mistake : suspect.mistakes()) {
-                if (!mistake.isExcused()) {
+                if (mistake.standing() == Mistake.Standing.COMMON) {
                     made.put(List.of(suspect, mistake), Map.of(suspect, mistake));
                 }
             }

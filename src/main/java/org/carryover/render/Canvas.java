@@ -1,5 +1,6 @@
 package org.carryover.render;
 
+import java.util.List;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
@@ -7,39 +8,45 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Part;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
+import org.carryover.worksheet.Mark;
 
 /** A structure's place on the page. Page coordinates are pixels, with y running downwards. */
 final class Canvas {
     static final Vec UP = new Vec(0, -1);
     static final Vec DOWN = new Vec(0, 1);
     private static final double MARGIN = 62;
+    private static final double MARGIN_WITHOUT_LOADS = 40;
     /** Below these lengths a typical member has no room for its labels, so a large structure spills and is shrunk. */
     private static final double SHORTEST = 62;
 
-    private static final double SHORTEST_FREE_BODY = 150;
+    private static final double SHORTEST_FREE_BODY = 130;
     private static final double GAP = 30;
 
     final Structure structure;
     final Svg svg;
     final Labels labels;
+    /** Whether the members are drawn as free bodies, short of their joints. */
     final boolean apart;
+
     private final double scale;
     private final Vec corner;
 
-    /** @param apart whether the members are drawn as free bodies, short of their joints */
-    Canvas(Structure structure, int width, int height, boolean apart) {
+    Canvas(Structure structure, int width, int height, List<Mark> marks) {
         this.structure = structure;
-        this.apart = apart;
+        apart = marks.contains(Mark.Layer.FREE_BODIES);
+        double above = marks.contains(Mark.Layer.LOADS) || marks.contains(Mark.Layer.DIMENSIONS)
+                ? MARGIN
+                : MARGIN_WITHOUT_LOADS;
         Box extent = Box.of(structure.joints().stream().map(Joint::at).toList());
         double typical = structure.members().stream()
                 .mapToDouble(Member::length)
                 .sorted()
                 .toArray()[(structure.members().size() - 1) / 2];
         double side = extent.height() == 0 ? MARGIN / 2 : MARGIN;
-        double fit = Math.min((width - 2 * side) / extent.width(), Math.max(1, height - 2 * MARGIN) / extent.height());
+        double fit = Math.min((width - 2 * side) / extent.width(), Math.max(1, height - 2 * above) / extent.height());
         scale = Math.max(fit, (apart ? SHORTEST_FREE_BODY : SHORTEST) / typical);
         corner = new Vec(extent.left(), extent.bottom());
-        svg = new Svg(new Box(0, 0, extent.width() * scale, extent.height() * scale).grown(side, MARGIN));
+        svg = new Svg(new Box(0, 0, extent.width() * scale, extent.height() * scale).grown(side, above));
         labels = new Labels(svg);
     }
 

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,7 +43,9 @@ final class DiagramDrawing {
     private final Canvas canvas;
     private final Sight sight;
     private final boolean tensionSide;
-    private final List<Vec> labelled = new ArrayList<>();
+    private final Set<List<Object>> labelled = new HashSet<>();
+    private boolean bending;
+    private boolean beam;
     private double largest;
     private double pixelsPerUnit;
 
@@ -74,12 +78,13 @@ final class DiagramDrawing {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        boolean beam = canvas.structure.members().stream()
+        bending = diagram.bending();
+        beam = canvas.structure.members().stream()
                 .allMatch(member -> member.axis().y() == 0);
         boolean flat = sight.numbers()
                 .of(diagram.bending() ? Kind.MOMENT : Kind.FORCE, largest)
                 .equals("0");
-        pixelsPerUnit = flat ? 0 : (diagram.bending() && tensionSide ? -1 : 1) * (beam ? 46 : 32) / largest;
+        pixelsPerUnit = flat ? 0 : (diagram.bending() && tensionSide ? -1 : 1) * (beam ? 46 : 28) / largest;
         stretches.forEach(this::fill);
         exact.forEach((member, points) -> canvas.svg.line(
                 "exact",
@@ -188,13 +193,16 @@ final class DiagramDrawing {
     private void value(Stretch stretch, double x, Vec inwards) {
         double height = stretch.height.value(x);
         Vec point = at(stretch.origin, x, height);
-        if (Math.abs(height) > 0.002 * largest
-                && labelled.stream().noneMatch(other -> other.minus(point).length() < SAME_POINT)) {
-            labelled.add(point);
+        String digits = Numbers.plain(Math.abs(height) < 100 ? threeFigures(height) : height);
+        Vec foot = at(stretch.origin, x, 0);
+        // A moment passes round a corner whatever its sign is called; a shear that changes sign is another value.
+        List<Object> key = List.of(
+                Math.round(foot.x()), Math.round(foot.y()), bending && !beam ? digits.replace("-", "") : digits);
+        if (Math.abs(height) > 0.002 * largest && labelled.add(key)) {
             Vec outwards = top(stretch.origin).times(Math.signum(height * pixelsPerUnit));
             canvas.labels.add(
                     "value",
-                    Lettering.number(Numbers.plain(Math.abs(height) < 100 ? threeFigures(height) : height), ""),
+                    Lettering.number(digits, ""),
                     point,
                     outwards.plus(inwards.times(2.2)).unit(),
                     2);

@@ -42,12 +42,12 @@ record Dimensions(Canvas canvas) {
     }
 
     /** Comes last, so that the chains clear everything else. */
-    void lengths() {
+    void lengths(boolean toLoads) {
         Box taken = canvas.labels.place().stream().reduce(canvas.svg.inked(), Box::union);
-        List<Vec> across = stations(
-                member -> Math.abs(member.axis().x()) >= Math.abs(member.axis().y()));
-        List<Vec> up = stations(
-                member -> Math.abs(member.axis().x()) < Math.abs(member.axis().y()));
+        List<Vec> across = stations(member ->
+                toLoads && Math.abs(member.axis().x()) >= Math.abs(member.axis().y()));
+        List<Vec> up = stations(member ->
+                toLoads && Math.abs(member.axis().x()) < Math.abs(member.axis().y()));
         chain(
                 across.stream().map(Vec::x).toList(),
                 x -> new Vec(canvas.at(new Vec(x, 0)).x(), taken.bottom() + 11),

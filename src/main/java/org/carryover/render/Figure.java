@@ -26,14 +26,14 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (marks.contains(Mark.Layer.DEFLECTED_SHAPE) && !sight.seesAnswers()) {
             return Optional.empty();
         }
-        boolean apart = marks.contains(Mark.Layer.FREE_BODIES);
-        var canvas = new Canvas(structure, width, height, apart);
+
+        var canvas = new Canvas(structure, width, height, marks);
         var diagrams = new DiagramDrawing(canvas, sight, tensionSide);
         boolean hasDiagram = marks.stream().anyMatch(Mark.Diagram.class::isInstance);
         if (hasDiagram && !diagrams.draw(marks)) {
             return Optional.empty();
         }
-        new FrameDrawing(canvas).draw(!apart && !hasDiagram);
+        new FrameDrawing(canvas).draw(!canvas.apart && !hasDiagram);
         if (marks.contains(Mark.Layer.LOADS)) {
             new LoadDrawing(canvas).draw();
         }
@@ -46,7 +46,7 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
             new Dimensions(canvas).stiffnesses();
         }
         if (marks.contains(Mark.Layer.DIMENSIONS)) {
-            new Dimensions(canvas).lengths();
+            new Dimensions(canvas).lengths(marks.contains(Mark.Layer.LOADS));
         }
         return Optional.of(canvas.finish(panel.caption().plain()));
     }

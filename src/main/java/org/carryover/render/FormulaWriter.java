@@ -1,11 +1,13 @@
 package org.carryover.render;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Variable;
@@ -54,6 +56,9 @@ final class FormulaWriter {
             return fraction(write(quotient.above()), write(quotient.below()));
         } else if (formula instanceof Formula.Power power) {
             Written base = write(power.base());
+            if (power.base() instanceof Given given && given.symbol().base().contains(" ") && !base.numeric) {
+                base = new Written(base.text, Grip.PRODUCT, false);
+            }
             return new Written(
                     notation.spell(Notation.Piece.POWER, held(base, Grip.ATOM), power.exponent()),
                     Grip.ATOM,
@@ -122,7 +127,12 @@ final class FormulaWriter {
         return new Written(text.toString(), Grip.SUM, false);
     }
 
-    private Written product(List<Formula> factors) {
+    /** A factor that repeats is written as a power. */
+    private Written product(List<Formula> repeating) {
+        List<Formula> factors = repeating.stream()
+                .distinct()
+                .map(factor -> Formulas.power(factor, Collections.frequency(repeating, factor)))
+                .toList();
         Written first = write(factors.get(0));
         var text = new StringBuilder(held(first, Grip.PRODUCT));
         for (Formula factor : factors.subList(1, factors.size())) {

@@ -81,7 +81,7 @@ record MarkDrawing(Canvas canvas, Sight sight) {
     /** The two ends of a member take opposite sides when there is no room for both on one. */
     private void note(Mark.Note note) {
         End end = note.end();
-        sight.numberOf(note.value()).ifPresent(value -> {
+        sight.numberOf(note.value()).filter(value -> value != 0).ifPresent(value -> {
             canvas.drawing(end);
             Lettering text = Lettering.number(sight.print(note.value(), value), "");
             Vec along = Canvas.way(end.axis());

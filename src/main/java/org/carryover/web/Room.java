@@ -1,7 +1,9 @@
 package org.carryover.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
+import org.carryover.structure.Structure;
 import org.carryover.worksheet.Panel;
 
 /**
@@ -11,11 +13,14 @@ import org.carryover.worksheet.Panel;
  */
 record Room(int width, int height, boolean stacked) {
     private static final int CHART = 150;
-    private static final int CAPTION = 30;
+    private static final int CAPTION = 34;
+    private static final int LEAST_FOR_BEAM = 140;
+    private static final int LEAST_FOR_FRAME = 250;
+    private static final int MOST = 440;
 
     Room {
         width = Math.max(280, Math.min(width, 720));
-        height = Math.max(180, Math.min(height, 1200));
+        height = Math.max(200, Math.min(height, 1200));
     }
 
     static Room in(JsonNode json) {
@@ -25,11 +30,29 @@ record Room(int width, int height, boolean stacked) {
                 json.path("stacked").asBoolean());
     }
 
-    int heightOfOne(List<Panel> panels) {
+    /** Packs the panels, in order, into as few tabs as leave each one legible. */
+    List<List<Panel>> tabs(List<Panel> panels, Structure structure) {
+        boolean beam =
+                structure.members().stream().allMatch(member -> member.axis().y() == 0);
+        var tabs = new ArrayList<List<Panel>>();
+        int left = 0;
+        for (Panel panel : panels) {
+            int needed = panel instanceof Panel.Drawing ? CAPTION + (beam ? LEAST_FOR_BEAM : LEAST_FOR_FRAME) : CHART;
+            if (!stacked || needed > left) {
+                tabs.add(new ArrayList<>());
+                left = height;
+            }
+            tabs.get(tabs.size() - 1).add(panel);
+            left -= needed;
+        }
+        return tabs;
+    }
+
+    int heightOfOne(List<Panel> tab) {
         int drawings =
-                (int) panels.stream().filter(Panel.Drawing.class::isInstance).count();
+                (int) tab.stream().filter(Panel.Drawing.class::isInstance).count();
         return stacked
-                ? Math.min(400, (height - CHART * (panels.size() - drawings)) / Math.max(1, drawings) - CAPTION)
+                ? Math.min(MOST, (height - CHART * (tab.size() - drawings)) / Math.max(1, drawings) - CAPTION)
                 : height;
     }
 }

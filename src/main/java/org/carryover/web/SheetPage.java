@@ -78,18 +78,11 @@ final class SheetPage {
 
     Wire.State state(Room room, @Nullable String error) {
         Step current = current();
-        List<Wire.PanelView> figure = panels(current.figure(), room);
-        List<Wire.PanelView> problem =
-                panels(steps.get(0).figure().stream().limit(1).toList(), room);
-        boolean showsProblem = figure.isEmpty()
-                || problem.isEmpty()
-                || figure.get(0).caption().equals(problem.get(0).caption());
         return new Wire.State(
                 sitting.mode().name().toLowerCase(Locale.ROOT),
                 steps.indexOf(current),
                 attempt == null ? sheet.steps().size() : null,
-                figure.isEmpty() ? problem : figure,
-                showsProblem ? null : problem.get(0),
+                tabs(current, room),
                 sitting.tensionSide ? "tension" : "compression",
                 Optional.ofNullable(selected)
                         .or(() -> example(current))
@@ -132,6 +125,20 @@ final class SheetPage {
                 row.arrows().stream()
                         .map(arrow -> List.of(arrow.from().id(), arrow.to().id()))
                         .toList());
+    }
+
+    /** The problem itself is always a tab away. */
+    private List<List<Wire.PanelView>> tabs(Step current, Room room) {
+        List<Panel> own = current.figure();
+        List<List<Panel>> problem = steps.get(0).figure().stream()
+                .limit(1)
+                .filter(panel -> !own.contains(panel))
+                .map(List::of)
+                .toList();
+        return Stream.concat(room.tabs(own, sheet.structure()).stream(), problem.stream())
+                .map(tab -> panels(tab, room))
+                .filter(tab -> !tab.isEmpty())
+                .toList();
     }
 
     private List<Wire.PanelView> panels(List<Panel> panels, Room room) {

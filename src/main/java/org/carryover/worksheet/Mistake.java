@@ -9,24 +9,40 @@ import org.carryover.structure.Text;
  * A named rival formula for a cell.
  *
  * @param parts what the figure should point at while the mistake is explained
- * @param isExcused whether the rival is another book's way of writing the same thing, and so costs nothing
  */
-public record Mistake(String id, Text explanation, Formula rival, List<Part> parts, boolean isExcused) {
+public record Mistake(String id, Text explanation, Formula rival, List<Part> parts, Standing standing) {
     public Mistake {
         parts = List.copyOf(parts);
     }
 
     /** A mistake whose explanation has the key {@code mistake.ID}. */
     public static Mistake of(String id, Formula rival, Part part, Object... arguments) {
-        return new Mistake(id, Text.of("mistake." + id, arguments), rival, List.of(part), false);
+        return new Mistake(id, Text.of("mistake." + id, arguments), rival, List.of(part), Standing.COMMON);
     }
 
     /** The same mistake, inside a larger formula. */
     public Mistake within(UnaryOperator<Formula> surround) {
-        return new Mistake(id, explanation, surround.apply(rival), parts, isExcused);
+        return new Mistake(id, explanation, surround.apply(rival), parts, standing);
     }
 
     public Mistake excused() {
-        return new Mistake(id, explanation, rival, parts, true);
+        return new Mistake(id, explanation, rival, parts, Standing.EXCUSED);
+    }
+
+    public Mistake rare() {
+        return new Mistake(id, explanation, rival, parts, Standing.RARE);
+    }
+
+    public boolean isExcused() {
+        return standing == Standing.EXCUSED;
+    }
+
+    /** How marking treats a mistake. */
+    public enum Standing {
+        COMMON,
+        /** Named in its own cell, but never guessed at in a cell that was skipped. */
+        RARE,
+        /** Another book's way of writing the same thing, which costs nothing. */
+        EXCUSED
     }
 }

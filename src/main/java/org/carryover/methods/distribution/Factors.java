@@ -114,10 +114,11 @@ final class Factors {
                                 end.far().name());
                     case 4 ->
                         Mistake.of(
-                                "far-end-fixed",
-                                stiffness(end, 3),
-                                end.far(),
-                                end.far().name());
+                                        "far-end-fixed",
+                                        stiffness(end, 3),
+                                        end.far(),
+                                        end.far().name())
+                                .rare();
                     default -> Mistake.of("symmetry-ignored", stiffness(end, 4), end.member(), end.label(), factor);
                 });
         Structure structure = sheet.structure();

@@ -114,6 +114,11 @@ final class Procedure {
                         structure.members().stream()
                                 .anyMatch(member -> member.section().stretches()),
                         "distribution.problem.areas")
+                .sayIf(
+                        structure.members().stream()
+                                .anyMatch(member ->
+                                        member.axis().x() * member.axis().y() != 0),
+                        "distribution.problem.angles")
                 .sayIf(plan.usesSymmetry(), "distribution.problem.symmetry")
                 .sayIf(dropsSways, "distribution.problem.no-sway")
                 .sayIf(settings.usesSymmetry() && !plan.usesSymmetry(), "distribution.problem.no-symmetry")

@@ -68,10 +68,11 @@ public final class FixedEndTable {
                                 end.far(),
                                 end.far().name())
                         : Mistake.of(
-                                "fem-far-end-fixed",
-                                driftMoment(drift, 3),
-                                end.far(),
-                                end.far().name()));
+                                        "fem-far-end-fixed",
+                                        driftMoment(drift, 3),
+                                        end.far(),
+                                        end.far().name())
+                                .rare());
         return new Entry(moment, mistakes);
     }
 

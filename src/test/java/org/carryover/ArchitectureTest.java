@@ -1,0 +1,72 @@
+package org.carryover;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.carryover.analysis.Along;
+import org.carryover.analysis.MemberResponse;
+import org.carryover.analysis.Solution;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> ORDER =
+            List.of("structure", "analysis", "worksheet", "methods", "marking", "render", "course", "web", "cli");
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.carryover");
+
+    @Test
+    void importsPointOnlyUpwards() {
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages(ORDER.subList(i, i + 1))[0])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void onlyTheWebPackageKnowsTheFrameworks() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.carryover.web..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.vaadin..", "org.springframework..", "java.sql..")
+                .check(CODE);
+    }
+
+    @Test
+    void handMethodsTakeNoResultFromTheReferenceSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.carryover.methods..")
+                .and()
+                .resideOutsideOfPackage("org.carryover.methods.exact")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Solution.class, MemberResponse.class, Along.class)
+                .check(CODE);
+    }
+
+    @Test
+    void markingAndViewsKnowNoMethod() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.carryover.methods..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.carryover.methods.*..")
+                .check(CODE);
+    }
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.carryover." + name + "..").toArray(String[]::new);
+    }
+}

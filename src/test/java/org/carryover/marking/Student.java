@@ -1,0 +1,79 @@
+package org.carryover.marking;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Polynomial;
+import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+
+/** Works a sheet from the top, writing every number to three figures and going on from what was written. */
+final class Student implements Scope {
+    private final Map<Cell, Value> written = new HashMap<>();
+    private final Map<String, String> entries = new LinkedHashMap<>();
+    private final boolean roundsTerms;
+
+    /**
+     * @param roundsTerms whether givens, and the terms of a sum, are rounded too before they are used
+     * @param slips the rival formulas to use at some cells
+     */
+    Student(Worksheet sheet, boolean roundsTerms, Map<Cell, Formula> slips) {
+        this.roundsTerms = roundsTerms;
+        for (Cell cell : sheet.cells()) {
+            if (cell.choice().isPresent()) {
+                written.put(cell, cell.value());
+                continue;
+            }
+            Formula formula = slips.getOrDefault(cell, cell.formula());
+            Value value = roundsTerms && formula instanceof Formula.Sum
+                    ? formula.operands().stream()
+                            .map(term -> rounded(term.evaluate(this)))
+                            .reduce(Value::plus)
+                            .orElseThrow()
+                    : formula.evaluate(this);
+            written.put(cell, rounded(value));
+            if (cell.isAsked() || slips.containsKey(cell)) {
+                entries.put(cell.id(), typed(rounded(value)));
+            }
+        }
+    }
+
+    Map<String, String> entries() {
+        return entries;
+    }
+
+    @Override
+    public Value valueOf(Cell cell) {
+        return written.get(cell);
+    }
+
+    @Override
+    public double valueOf(Given given) {
+        return roundsTerms ? rounded(given.value()) : given.value();
+    }
+
+    static String typed(Value value) {
+        return Polynomial.of(value).terms().entrySet().stream()
+                .map(term -> String.format(Locale.ROOT, "%+.2e", term.getValue())
+                        + term.getKey().stream()
+                                .map(variable -> "*" + variable.name())
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Value rounded(Value value) {
+        return value instanceof Polynomial polynomial
+                ? polynomial.map(Student::rounded)
+                : new Value.Scalar(rounded(value.number()));
+    }
+
+    private static double rounded(double number) {
+        return Double.parseDouble(String.format(Locale.ROOT, "%.2e", number));
+    }
+}

@@ -1,0 +1,124 @@
+package org.carryover.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.StringReader;
+import java.util.Random;
+import java.util.stream.Collectors;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.carryover.RandomProblems;
+import org.carryover.Samples;
+import org.carryover.marking.Comma;
+import org.carryover.marking.Entry;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Document;
+
+class RenderTest {
+    private static final Worksheet BEAM = Samples.distributed(Samples.named("beam-three-spans"));
+
+    @Test
+    void aCellIsWrittenInSymbolsThenNumbersThenEvaluated() {
+        var working = new Working(Notation.TEX, new Numbers(BEAM), Scope.TRUE);
+        Cell cell = Samples.cell(BEAM, "fem.B.C");
+        assertThat(working.lead(cell))
+                .containsExactly(
+                        "\\text{FEM}_{{BC}}",
+                        "= -\\frac{{w}\\,{{L}_{{BC}}}^{2}}{12}",
+                        "= -\\frac{20 \\times {12}^{2}}{12}",
+                        "=");
+        assertThat(working.value(cell)).isEqualTo("-240.00");
+    }
+
+    /** The numbers as printed, read back as a student's entry, must be marked right: a lost bracket or sign would show. */
+    @Property(tries = 60, seed = "12")
+    void thePrintedArithmeticGivesThePrintedValue(@ForAll long seed) {
+        String yaml = RandomProblems.any(new Random(seed));
+        Worksheet sheet = Samples.distributed(Samples.problem(yaml));
+        var working = new Working(Notation.PLAIN, new Numbers(sheet), Scope.TRUE);
+        for (Cell cell : sheet.cells()) {
+            String arithmetic = working.numbers(cell).replace("EI", "(1)");
+            if (cell.value() instanceof Value.Scalar
+                    && !cell.id().startsWith("check")
+                    && arithmetic.matches("[-+×/^(). e\\d]{1,200}")) {
+                double read = Entry.read(arithmetic, cell, sheet.structure(), Comma.THOUSANDS)
+                        .value()
+                        .number();
+                double allowed = 0.01
+                                * Math.max(
+                                        Math.abs(cell.number()),
+                                        sheet.sizeOf(cell.measure().kind()))
+                        + 1e-6;
+                assertThat(read).as(yaml + cell + " = " + arithmetic).isCloseTo(cell.number(), within(allowed));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.66666, 0.6667", "12345.6, 12346", "0.00001234, 1.234e-5", "99999999, 1e8", "-2.50, -2.5", "0, 0"})
+    void numbersHaveFourFigures(double value, String printed) {
+        assertThat(Numbers.plain(value)).isEqualTo(printed);
+    }
+
+    @Test
+    void aUsersTextStaysTextInSvgAndTex() throws Exception {
+        Worksheet sheet = Samples.distributed(Samples.problem("""
+                joints: {'<b>&"': [0, 0], '\\x{$}': [4, 0]}
+                members: {M: {from: '<b>&"', to: '\\x{$}'}}
+                supports: {'<b>&"': fixed}
+                """));
+        Document svg = parse(new Figure(sheet.structure(), Sight.ofAll(sheet), 400, 300, true)
+                .svg(sheet.steps().get(0).figure().get(0))
+                .orElseThrow());
+        assertThat(svg.getElementsByTagName("b").getLength()).isZero();
+        assertThat(svg.getDocumentElement().getTextContent()).contains("<b>&\"");
+        assertThat(Notation.TEX.symbol(Symbol.of("M", "\\x{$}")))
+                .isEqualTo("{M}_{\\text{\\textbackslash{}x\\{\\$\\}}}");
+    }
+
+    @Test
+    void aFigureHoldsNoNumberThatIsNotKnown() {
+        var blind = new Sight(new Numbers(BEAM), Scope.TRUE, cell -> false, false);
+        assertThat(lettering(Sight.ofAll(BEAM))).contains("120.00", "125.2");
+        assertThat(lettering(blind).replaceAll("\\d+ (m|kN)", "")).doesNotContainPattern("\\d");
+    }
+
+    @Property(tries = 10, seed = "13")
+    void everyFigureOfAnyStructureIsWellFormed(@ForAll long seed) throws Exception {
+        Worksheet sheet = Samples.distributed(Samples.problem(RandomProblems.any(new Random(seed))), "cycles=3");
+        var figure = new Figure(sheet.structure(), Sight.ofAll(sheet), 350, 220, seed % 2 == 0);
+        for (Step step : sheet.steps()) {
+            for (String svg : step.figure().stream()
+                    .flatMap(panel -> figure.svg(panel).stream())
+                    .toList()) {
+                assertThat(Double.parseDouble(parse(svg).getDocumentElement().getAttribute("width")))
+                        .isBetween(100.0, 2000.0);
+            }
+        }
+    }
+
+    private static String lettering(Sight sight) {
+        var figure = new Figure(BEAM.structure(), sight, 480, 300, true);
+        return BEAM.steps().stream()
+                .flatMap(step -> step.figure().stream())
+                .flatMap(panel -> figure.svg(panel).stream())
+                .map(svg -> svg.replaceAll("<[^>]*>|&#\\d+;", " "))
+                .collect(Collectors.joining());
+    }
+
+    private static Document parse(String svg) throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new org.xml.sax.InputSource(new StringReader(svg)));
+    }
+}

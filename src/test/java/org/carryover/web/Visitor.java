@@ -1,0 +1,107 @@
+package org.carryover.web;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Response;
+import com.microsoft.playwright.options.AriaRole;
+
+/** One person in a fresh browser session. Leaving checks that no script failed and nothing was fetched from outside. */
+final class Visitor implements AutoCloseable {
+    final Page page;
+    private final List<Response> responses = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    Visitor(String path) {
+        this(path, desktop());
+    }
+
+    Visitor(String path, Browser.NewContextOptions device) {
+        page = App.BROWSER.newContext(device).newPage();
+        page.onPageError(faults::add);
+        page.onResponse(responses::add);
+        page.route(url -> !url.startsWith(App.ADDRESS), route -> {
+            faults.add(route.request().url());
+            route.abort();
+        });
+        go(path);
+    }
+
+    static Browser.NewContextOptions desktop() {
+        return new Browser.NewContextOptions().setViewportSize(1280, 800).setLocale("en-GB");
+    }
+
+    static Browser.NewContextOptions phone() {
+        return desktop().setViewportSize(375, 740);
+    }
+
+    void go(String path) {
+        page.navigate(App.ADDRESS + path);
+        page.locator("h1").waitFor();
+        settle();
+    }
+
+    /** Waits until the sheet, if there is one, has had every answer that it asked for. */
+    void settle() {
+        page.waitForFunction("() => !document.querySelector('carryover-sheet:not([aria-busy=false])')");
+    }
+
+    void press(String key) {
+        page.keyboard().press(key);
+        settle();
+    }
+
+    /** Types each entry wherever the keyboard is, with Enter after it. An empty one is just Enter. */
+    void type(String... entries) {
+        for (String entry : entries) {
+            page.keyboard().type(entry);
+            press("Enter");
+        }
+    }
+
+    Locator button(String name) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    void click(String name) {
+        button(name).click();
+        settle();
+    }
+
+    void scrubTo(int step) {
+        page.getByRole(AriaRole.SLIDER).fill(String.valueOf(step));
+        settle();
+    }
+
+    int lastStep() {
+        return Integer.parseInt(page.getByRole(AriaRole.SLIDER).getAttribute("max"));
+    }
+
+    Locator cell(String id) {
+        return page.locator("[data-cell='" + id + "']").last();
+    }
+
+    Locator field(String id) {
+        return cell(id).locator("input");
+    }
+
+    Locator sheet() {
+        return page.locator(".sheet");
+    }
+
+    /** The page and everything that the server has said, less coordinates of drawings, whose digits mean nothing. */
+    String everythingReceived() {
+        Stream<String> said = List.copyOf(responses).stream().filter(response -> response.url().contains("v-r=") || response.request().isNavigationRequest()).map(Response::text);
+        return Stream.concat(said, Stream.of(page.content())).collect(Collectors.joining()).replaceAll(" (d|x|y|cx|cy|width|height|viewBox|style)=\\\\*\"[^\"]*\"", "");
+    }
+
+    void assertAccessible() {
+        assertThat(new AxeBuilder(page).exclude("vaadin-connection-indicator").analyze().getViolations())
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml() + rule.getNodes().get(0).getFailureSummary())
+                .isEmpty();
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+        assertThat(faults).isEmpty();
+    }
+}
