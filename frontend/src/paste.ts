@@ -5,7 +5,7 @@ import type { Row } from "./wire";
  * cell that it covers, or nothing for a single value.
  */
 export function blockAt(rows: Row[], id: string, pasted: string): Map<string, string> | undefined {
-  const lines = pasted.split(/\r\n|\r|\n/).filter((line) => line.trim());
+  const lines = pasted.split(/\r\n|\r|\n/).filter((line) => /\d/.test(line));
   let index = rows.findIndex((row) => row.slots.some((slot) => slot.cell === id));
   const start = rows[index]?.slots.find((slot) => slot.cell === id);
   if (!start || (lines.length < 2 && !pasted.includes("\t"))) {
@@ -14,9 +14,10 @@ export function blockAt(rows: Row[], id: string, pasted: string): Map<string, st
   const block = lines.map((line) => line.split("\t").map((text) => text.trim()));
   const labelled = block.every((texts) => /^\p{L}/u.test(texts[0] ?? ""));
   const grid = labelled ? block.map((texts) => texts.slice(1)) : block;
-  // A block that starts with blanks is pasted into its first value, because a blank has no field.
+  // A block as wide as the table lines up with it. Any other is pasted into its first value.
   const lead = grid[0]?.findIndex(Boolean) ?? 0;
-  const left = lead <= start.column ? start.column - lead : start.column;
+  const width = Math.max(...rows.flatMap((row) => row.slots.map((slot) => slot.column + slot.span)));
+  const left = grid.some((texts) => texts.length >= width) ? 0 : Math.max(0, start.column - lead);
   const texts = new Map<string, string>();
   grid.forEach((values, line) => {
     const skip = line > 0 && rows[index]?.style === "aside" && !fitsAside(rows[index], rows[index + 1], values);

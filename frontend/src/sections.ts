@@ -72,7 +72,7 @@ function detail(sheet: SheetElement, state: State, steps: Step[]): TemplateResul
   const cell = sheet.cells.get(state.detail?.id ?? "");
   const here = steps.some((step) => step.rows.some((row) => row.slots.some((slot) => slot.cell === cell?.id)));
   return cell && state.detail && here && !cell.field
-    ? html`<div class="line" tabindex="0">${working(state.detail.lead, html`${math(`\\displaystyle ${state.detail.value}`)} ${unit(cell)}`)}</div>`
+    ? html`<div class="line">${working(state.detail.lead, html`${math(`\\displaystyle ${state.detail.value}`)} ${unit(cell)}`)}</div>`
     : nothing;
 }
 

@@ -79,6 +79,12 @@ export class SheetElement extends ServedElement<Server> {
 
   protected override updated(): void {
     drawArrows(this);
+    // A formula too long for its line scrolls, and the keyboard must be able to scroll it.
+    for (const line of this.querySelectorAll<HTMLElement>(".line, .notice")) {
+      if (line.scrollWidth > line.clientWidth) {
+        line.tabIndex = 0;
+      }
+    }
     lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
@@ -104,10 +105,15 @@ public abstract sealed class Attempt permits Guided, Unaided {
     /** The series of rounds that the sheet offers to finish, once the student has worked two right. */
     public Optional<String> fillable() {
         Map<Step.Round, List<Cell>> rounds = new LinkedHashMap<>();
-        steps().forEach(step ->
-                step.round().ifPresent(round -> rounds.computeIfAbsent(round, key -> new ArrayList<>())));
+        Set<String> inView = steps().stream()
+                .flatMap(step -> step.round().stream())
+                .map(Step.Round::series)
+                .collect(Collectors.toSet());
         for (Step step : paper.sheet.steps()) {
-            step.round().map(rounds::get).ifPresent(cells -> cells.addAll(step.cells()));
+            step.round()
+                    .filter(round -> inView.contains(round.series()))
+                    .ifPresent(round -> rounds.computeIfAbsent(round, key -> new ArrayList<>())
+                            .addAll(step.cells()));
         }
         long shown = rounds.values().stream().filter(this::isShownRight).count();
         return rounds.entrySet().stream()

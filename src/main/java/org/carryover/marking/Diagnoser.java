@@ -12,8 +12,7 @@ record Diagnoser(Match match, OwnNumbers own, boolean looksUpstream) {
 
     Judgement judge(Cell cell, Entry entry) {
         List<Mistake> fitting = cell.mistakes().stream()
-                .filter(mistake ->
-                        match.holds(cell, entry, mistake.rival().evaluate(own)))
+                .filter(mistake -> match.holds(cell, entry, mistake.rival().evaluate(own)))
                 .toList();
         Optional<Mistake> excuse = fitting.stream().filter(Mistake::isExcused).findFirst();
         if (excuse.isPresent()) {

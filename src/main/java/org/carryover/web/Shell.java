@@ -3,7 +3,6 @@ package org.carryover.web;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.server.AppShellSettings;
-import com.vaadin.flow.theme.NoTheme;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +10,6 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.DigestUtils;
 
 /** Loads the script and the style sheet that {@code frontend} builds. Vaadin needs this class to be public. */
-@NoTheme
 public final class Shell implements AppShellConfigurator {
     private static final long serialVersionUID = 1L;
     private static final String SCRIPT = versioned("assets/main.js");

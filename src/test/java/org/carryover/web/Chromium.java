@@ -1,8 +1,22 @@
 package org.carryover.web;
 
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.carryover.course.TextFile;
+
 /** Finds a Chrome or Chromium, or obtains one. If it can do neither, the browser tests fail. */
 final class Chromium {
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
+    private static final List<String> NAMES =
+            List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
     private static final List<String> PLACES = List.of(
             "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
             "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -12,19 +26,33 @@ final class Chromium {
 
     static Browser launch(Playwright playwright) {
         Optional<Browser> installed = launchInstalled(playwright);
-        if (installed.isEmpty() && isRootOnDebian() && succeeds("apt-get", "update") && succeeds("apt-get", "install", "-y", "--no-install-recommends", "chromium")) {
+        if (installed.isEmpty()
+                && isRootOnDebian()
+                && succeeds("apt-get", "update")
+                && succeeds("apt-get", "install", "-y", "--no-install-recommends", "chromium")) {
             installed = launchInstalled(playwright);
         }
-        if (installed.isEmpty() && !succeeds(App.JAVA, "-cp", System.getProperty("java.class.path"), "com.microsoft.playwright.CLI", "install", "chromium")) {
-            throw new IllegalStateException("No Chrome or Chromium was found, and none could be installed. Put one on the PATH.");
+        if (installed.isEmpty()
+                && !succeeds(
+                        App.JAVA,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "com.microsoft.playwright.CLI",
+                        "install",
+                        "chromium")) {
+            throw new IllegalStateException(
+                    "No Chrome or Chromium was found, and none could be installed. Put one on the PATH.");
         }
         return installed.orElseGet(() -> playwright.chromium().launch(options()));
     }
 
     private static Optional<Browser> launchInstalled(Playwright playwright) {
-        Stream<File> onPath = Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH"))
+        Stream<File> onPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
                 .flatMap(folder -> NAMES.stream().map(name -> new File(folder, name)));
-        for (File program : Stream.concat(onPath, PLACES.stream().map(File::new)).filter(File::canExecute).toList()) {
+        for (File program : Stream.concat(onPath, PLACES.stream().map(File::new))
+                .filter(File::canExecute)
+                .toList()) {
             try {
                 return Optional.of(playwright.chromium().launch(options().setExecutablePath(program.toPath())));
             } catch (com.microsoft.playwright.PlaywrightException broken) {
@@ -36,16 +64,26 @@ final class Chromium {
     }
 
     private static BrowserType.LaunchOptions options() {
-        return new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"));
+        return new BrowserType.LaunchOptions()
+                .setArgs(List.of(
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-quic",
+                        "--no-first-run"));
     }
 
     private static boolean isRootOnDebian() {
         Path release = Path.of("/etc/os-release");
-        return System.getProperty("user.name").equals("root") && Files.exists(release) && TextFile.read(release).lines().anyMatch("ID=debian"::equals);
+        return System.getProperty("user.name").equals("root")
+                && Files.exists(release)
+                && TextFile.read(release).lines().anyMatch("ID=debian"::equals);
     }
 
     private static boolean succeeds(String... command) {
-        var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(new File("target/browser-install.log")));
+        var builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(new File("target/browser-install.log")));
         builder.environment().put("DEBIAN_FRONTEND", "noninteractive");
         try {
             return builder.start().waitFor() == 0;

@@ -3,6 +3,11 @@ package org.carryover.web;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class GuidedIT {
     private static final String NEXT = "";
 
@@ -17,11 +22,13 @@ class GuidedIT {
             student.assertAccessible();
 
             student.type("-15*6^2/12", "45", "-15", "15", NEXT, NEXT, "30", "-12", "-18", NEXT, "-6", "-9", NEXT);
-            student.type("-51", "33", "-33", "6", NEXT, "48", "-42", "21.75", "-8.25", NEXT, "63.75", NEXT, NEXT);
+            student.type(
+                    "-51", "33", "-33", "6", NEXT, "48", "-42", "21.75", "-8.25", NEXT, "48", "63.75", "8.25", NEXT,
+                    NEXT);
             student.page.keyboard().type("48-15x");
             assertThat(student.page.locator(".notice.preview .katex")).containsText("48−15");
             student.type(NEXT, "-51+48x-7.5x^2", "3.2", "25.8", NEXT, NEXT);
-            assertThat(student.page.locator(".summary")).containsText("You scored 25 of 26.");
+            assertThat(student.page.locator(".summary")).containsText("You scored 27 of 28.");
             assertThat(student.page.locator(".summary")).containsText("Simple-span moment taken as a fixed-end moment");
             student.assertAccessible();
         }
@@ -34,14 +41,18 @@ class GuidedIT {
             workToTheTable(student);
             student.type(NEXT, "-102", "108");
             IntStream.range(0, 3).forEach(rung -> student.press("?"));
-            assertThat(student.everythingReceived()).contains("-102.00").doesNotContain("61.2", "40.8", "43.2", "64.8", "30.6", "137.2", "134.2");
+            assertThat(student.everythingReceived())
+                    .contains("-102.00")
+                    .doesNotContain("61.2", "40.8", "43.2", "64.8", "30.6", "137.2", "134.2");
 
             student.type("61.2", "40.8", "-43.2", "-64.8", NEXT, NEXT, "30.6", "-21.6", "20.4", "-32.4", NEXT);
             student.type("12.96", "8.64", "-8.16", "-12.24", NEXT, NEXT, "6.48", "-4.08", "4.32", "-6.12");
             student.click("Fill the remaining cycles");
             assertThat(student.field("moment.A.B")).isFocused();
             student.click("Check my work");
-            assertThat(student.everythingReceived()).contains("61.2").doesNotContain("137.2", "134.2", "21.39", "167.6");
+            assertThat(student.everythingReceived())
+                    .contains("61.2")
+                    .doesNotContain("137.2", "134.2", "21.39", "167.6");
         }
     }
 
@@ -98,15 +109,18 @@ class GuidedIT {
     @Test
     void aPastedTableHasItsFirstSlipPointedOut() {
         try (var student = new Visitor("lesson/three-spans?mode=check")) {
-            student.field("df.B.A").evaluate("""
+            student.field("df.B.A")
+                    .evaluate(
+                            """
                     (field, block) => {
                       const clipboardData = new DataTransfer();
                       clipboardData.setData('text/plain', block);
                       field.dispatchEvent(new ClipboardEvent('paste', {clipboardData, cancelable: true}));
                     }""",
-                    "0\t0.6\t0.4\t0.4\t0.6\t0\r\n-60\t60\t-162\t162\t-54\t36\r\n\t61.2\t40.8\t-43.2\t-64.8\t\r\n30.6\t\t-43.2\t20.4\t\t-32.4\r\n\t25.92\t17.28\t-8.16\t-12.24\t\r\n");
+                            "0\t0.6\t0.4\t0.4\t0.6\t0\r\n-60\t60\t-162\t162\t-54\t36\r\n\t61.2\t40.8\t-43.2\t-64.8\t\r\n30.6\t\t-43.2\t20.4\t\t-32.4\r\n\t25.92\t17.28\t-8.16\t-12.24\t\r\n");
             student.click("Check all");
-            assertThat(student.page.locator(".notice.wrong")).containsText("First slip. That is the whole balancing moment");
+            assertThat(student.page.locator(".notice.wrong"))
+                    .containsText("First slip. That is the whole balancing moment");
             assertThat(student.field("co.1.B.C")).isFocused();
             assertThat(student.cell("dist.2.B.A")).hasClass(Pattern.compile("carried"));
             assertThat(student.page.locator(".summary")).containsText("You scored 21 of 22.");
@@ -117,7 +131,8 @@ class GuidedIT {
     @Test
     void flippedSignsBringAnOfferThatKeepsTheWork() {
         try (var student = new Visitor("lesson/one-joint?mode=check")) {
-            Map.of("fem.A.B", "45", "fem.B.A", "-45", "moment.A.B", "51").forEach((id, entry) -> student.field(id).fill(entry));
+            Map.of("fem.A.B", "45", "fem.B.A", "-45", "moment.A.B", "51")
+                    .forEach((id, entry) -> student.field(id).fill(entry));
             student.click("Check all");
             student.click("Switch the sign convention");
             assertThat(student.page.locator(".summary")).containsText("You scored 3 of 3.");
@@ -125,6 +140,8 @@ class GuidedIT {
     }
 
     private static void workToTheTable(Visitor student) {
-        student.type(NEXT, ".667", ".444", ".444", ".667", NEXT, ".6", ".4", ".4", ".6", NEXT, "-60", "60", "-162", "162", "-54", "36", NEXT);
+        student.type(
+                NEXT, ".667", ".444", ".444", ".667", NEXT, ".6", ".4", ".4", ".6", NEXT, "-60", "60", "-162", "162",
+                "-54", "36", NEXT);
     }
 }

@@ -2,6 +2,9 @@ package org.carryover.web;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import org.carryover.Samples;
+import org.junit.jupiter.api.Test;
+
 class OpenIT {
     @Test
     void aFileIsOpenedAndAnUnstableOneRefused() {
@@ -28,7 +31,8 @@ class OpenIT {
         try (var teacher = new Visitor("open")) {
             teacher.page.getByLabel("Or its text").fill(text);
             teacher.click("Open");
-            assertThat(teacher.page.locator(".notice")).hasText("Line 4: unknown key 'suports'. Did you mean 'supports'?");
+            assertThat(teacher.page.locator(".notice"))
+                    .hasText("Line 4: unknown key 'suports'. Did you mean 'supports'?");
             assertThat(teacher.page.getByLabel("Or its text")).hasValue(text);
             teacher.page.getByLabel("Or its text").fill(text.replace("suports", "supports"));
             teacher.click("Open");

@@ -1,8 +1,17 @@
 package org.carryover.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One person in a fresh browser session. Leaving checks that no script failed and nothing was fetched from outside. */
 final class Visitor implements AutoCloseable {
@@ -58,7 +67,8 @@ final class Visitor implements AutoCloseable {
     }
 
     Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     void click(String name) {
@@ -67,12 +77,12 @@ final class Visitor implements AutoCloseable {
     }
 
     void scrubTo(int step) {
-        page.getByRole(AriaRole.SLIDER).fill(String.valueOf(step));
+        page.locator("input[type=range]").fill(String.valueOf(step));
         settle();
     }
 
     int lastStep() {
-        return Integer.parseInt(page.getByRole(AriaRole.SLIDER).getAttribute("max"));
+        return Integer.parseInt(page.locator("input[type=range]").getAttribute("max"));
     }
 
     Locator cell(String id) {
@@ -89,13 +99,22 @@ final class Visitor implements AutoCloseable {
 
     /** The page and everything that the server has said, less coordinates of drawings, whose digits mean nothing. */
     String everythingReceived() {
-        Stream<String> said = List.copyOf(responses).stream().filter(response -> response.url().contains("v-r=") || response.request().isNavigationRequest()).map(Response::text);
-        return Stream.concat(said, Stream.of(page.content())).collect(Collectors.joining()).replaceAll(" (d|x|y|cx|cy|width|height|viewBox|style)=\\\\*\"[^\"]*\"", "");
+        Stream<String> said = List.copyOf(responses).stream()
+                .filter(response ->
+                        response.url().contains("v-r=") || response.request().isNavigationRequest())
+                .map(Response::text);
+        return Stream.concat(said, Stream.of(page.content()))
+                .collect(Collectors.joining())
+                .replaceAll(" (d|x|y|cx|cy|width|height|viewBox|style)=\\\\*\"[^\"]*\"", "");
     }
 
     void assertAccessible() {
-        assertThat(new AxeBuilder(page).exclude("vaadin-connection-indicator").analyze().getViolations())
-                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml() + rule.getNodes().get(0).getFailureSummary())
+        assertThat(new AxeBuilder(page)
+                        .exclude("vaadin-connection-indicator")
+                        .analyze()
+                        .getViolations())
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()
+                        + rule.getNodes().get(0).getFailureSummary())
                 .isEmpty();
     }
 

@@ -4,6 +4,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.ColorScheme;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WatchIT {
     private static final String OVERLAPPING_LABELS = """
@@ -27,7 +33,8 @@ class WatchIT {
             assertThat(visitor.page.locator(".figure .exact").first()).isAttached();
 
             visitor.cell("dist.1.B.A").click();
-            assertThat(visitor.page.locator("table .source")).hasText(new Pattern[] {Pattern.compile("0.600"), Pattern.compile("−102.00")});
+            assertThat(visitor.page.locator("table .source"))
+                    .hasText(new Pattern[] {Pattern.compile("0.600"), Pattern.compile("−102.00")});
             visitor.page.locator("[data-cell='fem.B.C']").first().click();
             visitor.click("Structure");
             assertThat(visitor.page.locator(".figure text.load.lit")).hasText("24 kN/m");
@@ -64,14 +71,20 @@ class WatchIT {
     @ParameterizedTest
     @CsvSource({"three-spans, false", "three-spans, true", "two-storeys, true", "gable, false"})
     void everyStepFitsTheScreenAndNoLabelsOverlap(String lesson, boolean phone) {
-        try (var visitor = new Visitor("lesson/" + lesson, phone ? Visitor.phone().setColorScheme(ColorScheme.DARK) : Visitor.desktop())) {
-            for (int step = 0; step <= visitor.lastStep(); step++) {
+        try (var visitor = new Visitor(
+                "lesson/" + lesson, phone ? Visitor.phone().setColorScheme(ColorScheme.DARK) : Visitor.desktop())) {
+            int last = visitor.lastStep();
+for (int step = 0; step <= last; step++) {
                 visitor.scrubTo(step);
-                assertThat((List<?>) visitor.page.evaluate(OVERLAPPING_LABELS)).as("step " + step).isEmpty();
-                assertThat(visitor.page.evaluate("document.documentElement.scrollWidth - innerWidth")).as("step " + step).isEqualTo(0);
+                assertThat((List<?>) visitor.page.evaluate(OVERLAPPING_LABELS))
+                        .as("step " + step)
+                        .isEmpty();
+                assertThat(visitor.page.evaluate("document.documentElement.scrollWidth - innerWidth"))
+                        .as("step " + step)
+                        .isEqualTo(0);
             }
             assertThat(visitor.page.locator(".katex-error")).hasCount(0);
-            visitor.page.evaluate("scrollTo(0, 0)");
+            visitor.scrubTo(7);
             visitor.assertAccessible();
         }
     }
