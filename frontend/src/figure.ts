@@ -29,7 +29,7 @@ export function figure(sheet: SheetElement, state: State): TemplateResult {
     <div class="tabs">
       ${state.tabs.map((tab) => html`<button aria-pressed=${tab === shown} @click=${() => pick(tab)}>${tab[0]?.caption}</button>`)}
     </div>
-    ${shown?.map((each) => panel(sheet, state, each))}
+    ${state.tabs.map((tab) => html`<div class="tab ${tab === shown ? "shown" : ""}">${tab.map((each) => panel(sheet, state, each))}</div>`)}
   </div>`;
 }
 

@@ -17,14 +17,20 @@ import org.carryover.structure.Spelling;
 
 /** A student's entries as a spreadsheet saves them: the columns {@code cell} and {@code entry}, and any others. */
 record EntriesCsv(List<EntriesCsv.Row> rows, Comma comma) {
-    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)^sep=.\n");
+    private static final Pattern HEADER = Pattern.compile("(?im)^(?=.*\\bcell\\b)(?=.*\\bentry\\b).*[;\t,]");
     private static final Pattern DELIMITER = Pattern.compile("[;\t,]");
 
     record Row(String cell, String entry, int line) {}
 
     /** Any comma in a file of semicolons is a decimal one. */
     static EntriesCsv parse(String saved, Locale locale) {
-        String text = SEPARATOR_LINE.matcher(saved).replaceFirst("\n");
+        // Whatever stands above the header, such as a title, becomes blank lines, so that line numbers still hold.
+        int top = HEADER.matcher(saved)
+                .results()
+                .findFirst()
+                .map(java.util.regex.MatchResult::start)
+                .orElse(0);
+        String text = saved.substring(0, top).replaceAll("[^\n]", "") + saved.substring(top);
         Matcher first = DELIMITER.matcher(text);
         char delimiter = first.find() ? first.group().charAt(0) : ',';
         CSVFormat format = CSVFormat.DEFAULT

@@ -44,7 +44,8 @@ public final class TextFile {
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInput("file.not-text");
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        // Text copied from a web page or a chat often brings its code fence along.
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("(?m)^```\\w* *$", "");
     }
 
     private static String inEncoding(byte[] bytes) {

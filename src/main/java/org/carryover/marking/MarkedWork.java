@@ -97,8 +97,10 @@ public final class MarkedWork {
         for (LikelyChoices.Change change : new LikelyChoices(paper.sheet, marking, typed.keySet()).changes()) {
             Paper trial = least == 0 ? null : tried(change.cell(), change.taken());
             if (trial != null) {
-                // Any one entry can be explained by some assumed size, so it takes two.
-                long misfit = misfit(trial, mark(trial)) + (change.taken() instanceof Value.Scalar ? 1 : 0);
+                // One entry may fit some assumed size, or a ruled-out choice, by luck. So those must explain two.
+                boolean farFetched = change.taken() instanceof Value.Scalar
+                        || marking.objection(change.cell(), change.taken()).isPresent();
+                long misfit = misfit(trial, mark(trial)) + (farFetched ? 1 : 0);
                 if (misfit < least) {
                     least = misfit;
                     best = trial;

@@ -33,6 +33,9 @@ record Match(Worksheet sheet, double tolerance) {
 
     /** @param slack how far honest rounding of the inputs could move the target, coefficient by coefficient */
     boolean holds(Cell cell, Entry entry, Value target, Value slack) {
+        if (!isFinite(target)) {
+            return false;
+        }
         if (cell.measure().kind() == Kind.EQUATION) {
             return sameEquation(Polynomial.of(entry.value()), Polynomial.of(target), Polynomial.of(slack));
         }
@@ -56,14 +59,14 @@ record Match(Worksheet sheet, double tolerance) {
 
     /** Stricter, for guesses that have many chances to fit by luck: right to three figures, or to the last of two. */
     boolean holdsClosely(Cell cell, Entry entry, Value target) {
-        if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
+        if (entry.value() instanceof Polynomial || target instanceof Polynomial || !isFinite(target)) {
             return holds(cell, entry, target);
         }
         double off = Math.abs(entry.value().number() - target.number());
         double size = Math.abs(target.number());
         return off
                         <= Math.min(tolerance, CLOSE) * size
-                                + sheet.noiseIn(cell.measure().kind())
+                                + (entry.isZero() ? sheet.noiseIn(cell.measure().kind()) : 0)
                 || off <= Math.min(usablePlace(cell, entry) * (0.5 + HAIR), ROUGH * size);
     }
 
@@ -126,5 +129,10 @@ record Match(Worksheet sheet, double tolerance) {
                 .filter(multiple -> Double.isFinite(multiple) && multiple != 0)
                 .anyMatch(
                         multiple -> sameTerms(typed.map(coefficient -> coefficient * multiple), target, slack, noise));
+    }
+
+    /** A slip can lead to a division by zero, and everything is within 1% of infinity. */
+    private static boolean isFinite(Value value) {
+        return Polynomial.of(value).terms().values().stream().allMatch(Double::isFinite);
     }
 }

@@ -17,6 +17,8 @@ final class OwnNumbers implements Scope {
     private final List<Value> values = new ArrayList<>();
     /** The same, had every skipped cell been worked to three figures. */
     private final List<Value> rounded = new ArrayList<>();
+    /** The same again, had its givens and the terms of its sum been rounded as well. */
+    private final List<Value> roundedThroughout = new ArrayList<>();
     /** What each accepted entry was rounded from. */
     private final Map<Cell, Value> unrounded = new HashMap<>();
 
@@ -35,6 +37,7 @@ final class OwnNumbers implements Scope {
     void skip(Cell cell) {
         values.add(cell.formula().evaluate(this));
         rounded.add(Rounding.toThreeFigures(cell.formula().evaluate(used -> rounded.get(used.index()))));
+        roundedThroughout.add(Rounding.throughout(cell.formula(), used -> roundedThroughout.get(used.index())));
         spoiled.set(cell.index(), followsSlip(cell));
     }
 
@@ -47,6 +50,7 @@ final class OwnNumbers implements Scope {
         }
         values.add(value);
         rounded.add(value);
+        roundedThroughout.add(value);
         entered.set(cell.index());
         spoiled.set(cell.index(), verdict == Verdict.WRONG || verdict == Verdict.CARRIED);
     }
@@ -65,6 +69,7 @@ final class OwnNumbers implements Scope {
         var variants = new ArrayList<>(List.of(
                 Rounding.toThreeFigures(valueOf(cell)),
                 rounded.get(cell.index()),
+                roundedThroughout.get(cell.index()),
                 unrounded.getOrDefault(cell, valueOf(cell))));
         places.printed(cell, valueOf(cell).number())
                 .ifPresent(printed -> variants.add(new Value.Scalar(printed.doubleValue())));

@@ -1,9 +1,8 @@
 package org.carryover.marking;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
@@ -17,12 +16,21 @@ import org.carryover.worksheet.Value;
  * 104.17 − 103.6 is 0.57, but 104 − 104 is 0.
  */
 final class Rounding {
-    private static final MathContext THREE_FIGURES = new MathContext(3);
 
     private Rounding() {}
 
     static Value toThreeFigures(Value value) {
         return value instanceof Value.Pick ? value : map(value, Rounding::toThreeFigures);
+    }
+
+    /** The formula worked with every given, every term of its sum, and the result at three figures. */
+    static Value throughout(Formula formula, Scope cells) {
+        Scope scope = withRounded(given -> true, cells);
+        List<Formula> terms = formula instanceof Formula.Sum ? formula.operands() : List.of(formula);
+        return toThreeFigures(terms.stream()
+                .map(term -> toThreeFigures(term.evaluate(scope)))
+                .reduce(Value::plus)
+                .orElseThrow());
     }
 
     /** The sum of what rounding each input, and each term, does by itself. */
@@ -38,9 +46,13 @@ final class Rounding {
             slack = slack.plus(widest);
         }
         for (Given given : formula.leaves(Given.class)) {
-            slack = slack.plus(gap(formula.evaluate(withRounded(given, own)), worked));
+            slack = slack.plus(gap(formula.evaluate(withRounded(given::equals, own)), worked));
         }
-        boolean inputsExact = Polynomial.of(slack).terms().values().stream().allMatch(coefficient -> coefficient == 0);
+        boolean inputsExact = size(slack)
+                <= 1e-12
+                        * terms(formula, own).stream()
+                                .mapToDouble(Rounding::size)
+                                .sum();
         for (Value term : terms(formula, own)) {
             slack = slack.plus(inputsExact ? gap(toThreeFigures(term), term) : map(term, Rounding::halfThirdFigure));
         }
@@ -67,7 +79,7 @@ final class Rounding {
                 : List.of();
     }
 
-    private static Scope withRounded(Given rounded, Scope own) {
+    private static Scope withRounded(Predicate<Given> rounded, Scope own) {
         return new Scope() {
             @Override
             public Value valueOf(Cell cell) {
@@ -76,9 +88,15 @@ final class Rounding {
 
             @Override
             public double valueOf(Given given) {
-                return given.equals(rounded) ? toThreeFigures(given.value()) : given.value();
+                return rounded.test(given) ? toThreeFigures(given.value()) : given.value();
             }
         };
+    }
+
+    private static double size(Value value) {
+        return Polynomial.of(value).terms().values().stream()
+                .mapToDouble(Math::abs)
+                .sum();
     }
 
     private static Value gap(Value first, Value second) {
@@ -92,10 +110,10 @@ final class Rounding {
     }
 
     private static double toThreeFigures(double number) {
-        return Double.isFinite(number)
-                ? new BigDecimal(number, new MathContext(12))
-                        .round(THREE_FIGURES)
-                        .doubleValue()
+        double place = 2 * halfThirdFigure(number);
+        // The nudge makes 0.1235 round up, as on paper, though its double lies just below.
+        return place > 0 && Double.isFinite(place)
+                ? Math.signum(number) * Math.floor(Math.abs(number) / place + 0.5 + 1e-9) * place
                 : number;
     }
 

@@ -2,6 +2,7 @@ package org.carryover.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
@@ -16,34 +17,49 @@ import org.carryover.structure.Vec;
 /** Chains of dimensions below and beside the structure, and each member's stiffness. */
 record Dimensions(Canvas canvas) {
     void stiffnesses() {
-        List<Member> members = canvas.structure.members();
-        boolean alike = members.stream()
-                        .map(member -> stiffness(member).markup())
-                        .distinct()
-                        .count()
-                == 1;
-        for (Member member :
-                alike && !canvas.structure.commonStiffness().equals("EI") ? members.subList(0, 1) : members) {
-            canvas.drawing(member);
-            Lettering text = alike
-                            && members.size() > 1
-                            && !canvas.structure.commonStiffness().equals("EI")
-                    ? stiffness(member)
-                            .then(Lettering.of(
-                                    " " + Text.of("render.throughout").plain()))
-                    : stiffness(member);
+        if (commonStiffness().isEmpty()) {
+            for (Member member : canvas.structure.members()) {
+                canvas.drawing(member);
+                canvas.labels.add(
+                        "quiet",
+                        stiffness(member),
+                        canvas.at(member, member.length() / 2),
+                        canvas.outside(member).times(-1),
+                        4);
+            }
+        }
+    }
+
+    /** A stiffness that all the members share is written once, under everything else. */
+    void note() {
+        commonStiffness().ifPresent(text -> {
+            Box taken = taken();
             canvas.labels.add(
                     "quiet",
-                    text,
-                    canvas.at(member, member.length() / 2),
-                    canvas.outside(member).times(-1),
-                    4);
-        }
+                    text.then(Lettering.of(" " + Text.of("render.throughout").plain())),
+                    new Vec(taken.centre().x(), taken.bottom()),
+                    Canvas.DOWN,
+                    2);
+        });
+    }
+
+    private Optional<Lettering> commonStiffness() {
+        List<Lettering> all = canvas.structure.members().stream()
+                .map(this::stiffness)
+                .distinct()
+                .toList();
+        return all.size() == 1 && !canvas.structure.commonStiffness().equals("EI")
+                ? Optional.of(all.get(0))
+                : Optional.empty();
+    }
+
+    private Box taken() {
+        return canvas.labels.place().stream().reduce(canvas.svg.inked(), Box::union);
     }
 
     /** Comes last, so that the chains clear everything else. */
     void lengths(boolean toLoads) {
-        Box taken = canvas.labels.place().stream().reduce(canvas.svg.inked(), Box::union);
+        Box taken = taken();
         List<Vec> across = stations(member ->
                 toLoads && Math.abs(member.axis().x()) >= Math.abs(member.axis().y()));
         List<Vec> up = stations(member ->

@@ -48,6 +48,9 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (marks.contains(Mark.Layer.DIMENSIONS)) {
             new Dimensions(canvas).lengths(marks.contains(Mark.Layer.LOADS));
         }
+        if (marks.contains(Mark.Layer.STIFFNESSES)) {
+            new Dimensions(canvas).note();
+        }
         return Optional.of(canvas.finish(panel.caption().plain()));
     }
 

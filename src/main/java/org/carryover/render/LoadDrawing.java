@@ -163,8 +163,9 @@ final class LoadDrawing {
             canvas.labels.add(
                     "load",
                     w.projected() && w.spread() < 1
-                            ? size.then(Lettering.of(
-                                    " " + Text.of("render.projected").plain()))
+                            ? size.then(Lettering.of(" "
+                                    + Text.of(w.direction().x() == 0 ? "render.on-plan" : "render.projected")
+                                            .plain()))
                             : size,
                     at,
                     away,

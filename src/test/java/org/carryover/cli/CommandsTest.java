@@ -136,7 +136,7 @@ class CommandsTest {
                 "cell,entry\ndf.C.B,0.4\nfem.B.C,-240\n",
                 "\uFEFFCell;Entry\r\ndf.C.B;0,400\r\n;\r\nfem.B.C;−240,000\r\n",
                 "entry\tcell\n0,4\tdf.C.B\n-20*12^2/12\tfem.B.C",
-                "sep=,\n\"cell\", \"entry\",note\ndf.C.B, \"0,4\",\nk.B.A,,skipped\nfem.B.C,-240 kNm\n"
+                "sep=,\nWeek 3; beams\n\"cell\", \"entry\",note\ndf.C.B, \"0,4\",\nk.B.A,,skipped\nfem.B.C,-240 kNm\n"
             })
     void checkReadsCsvAsSpreadsheetsSaveIt(String csv) throws IOException {
         JsonNode marks = run("check", BEAM, "--entries", write("entries.csv", csv), "--json")
@@ -152,7 +152,7 @@ class CommandsTest {
             cell,entry/df.B.A,0,5            | Line 2: this row has more columns
             cell,entry/df.B.A,1//df.B.A,2    | Line 4: 'df.B.A' was already entered on line 2
             cell,entry/df.B.A,"0.5           | Line 2: a quotation mark is not closed
-            df.B.A,0.5                       | Line 1: the first row must name the columns
+            df.B.A,0.5                       | Line 1: a row at the top must name the columns
             """)
     void checkNamesWhatIsWrongWithTheCsv(String csv, String message) throws IOException {
         Run run = run("check", BEAM, "--entries", write("entries.csv", csv.replace('/', '\n')));

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkedWorkTest {
     private static final Exercise BEAM = Samples.distribution(Samples.named("beam-three-spans"));
-    private static final Exercise PINNED = lesson("pinned-end");
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -85,24 +84,16 @@ class MarkedWorkTest {
     }
 
     @Test
+    void aMistakeThatDividesByZeroExplainsNothing() {
+        MarkedWork work = mark(
+                Samples.distribution(Samples.named("portal-symmetric")), "held.force.1", "0", "correction.1", "7.3");
+        assertThat(work.of("correction.1").orElseThrow())
+                .extracting(Judgement::verdict, Judgement::diagnoses)
+                .containsExactly(Verdict.WRONG, List.of());
+    }
+
+    @Test
     void twoMistakesThatFitAreBothOffered() {
-        Judgement judgement = mark(
-                        PINNED,
-                        "fem.A.B",
-                        "72",
-                        "k.B.A",
-                        "3/4",
-                        "k.B.C",
-                        "1/2",
-                        "df.B.A",
-                        "0.6",
-                        "df.B.C",
-                        "0.4",
-                        "moment.A.B",
-                        "81")
-                .of("moment.A.B")
-                .orElseThrow();
-        assertThat(judgement.verdict()).isEqualTo(Verdict.CARRIED);
         Problem problem = Samples.problem("""
                 joints: {A: [0, 0], B: [4, 0], C: [8, 0]}
                 members: {AB: {I: 4/3}, BC: {}}

@@ -28,9 +28,12 @@ import org.carryover.worksheet.Worksheet;
 /** Simulated students, on random structures, under every method that is listed and applies. */
 class SweepTest {
     @Property(tries = 120, seed = "8", edgeCases = EdgeCasesMode.NONE)
-    void aStudentWhoCarriesThreeFiguresIsNeverMarkedWrong(@ForAll long seed, @ForAll boolean roundsTerms) {
+    void aStudentWhoCarriesThreeFiguresIsNeverMarkedWrong(
+            @ForAll long seed, @ForAll boolean roundsTerms, @ForAll boolean skipsCells) {
         forEachMethod(seed, (exercise, problem) -> {
             Map<String, String> entries = new Student(exercise.sheet(Map.of()), roundsTerms, Map.of()).entries();
+            var random = new Random(seed);
+            entries.keySet().removeIf(id -> skipsCells && random.nextInt(3) > 0);
             var work = new MarkedWork(exercise, entries, Comma.THOUSANDS);
             // A slip of rounding can move a root out of reach, and then there is nothing to enter.
             entries.entrySet().stream()

@@ -74,7 +74,7 @@ class WatchIT {
         try (var visitor = new Visitor(
                 "lesson/" + lesson, phone ? Visitor.phone().setColorScheme(ColorScheme.DARK) : Visitor.desktop())) {
             int last = visitor.lastStep();
-for (int step = 0; step <= last; step++) {
+            for (int step = 0; step <= last; step++) {
                 visitor.scrubTo(step);
                 assertThat((List<?>) visitor.page.evaluate(OVERLAPPING_LABELS))
                         .as("step " + step)
