@@ -19,7 +19,7 @@ record Room(int width, int height, boolean stacked) {
     private static final int MOST = 440;
 
     Room {
-        width = Math.max(280, Math.min(width, 720));
+        width = Math.max(280, Math.min(width, 560));
         height = Math.max(200, Math.min(height, 1200));
     }
 

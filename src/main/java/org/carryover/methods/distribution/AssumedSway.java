@@ -13,6 +13,7 @@ import org.carryover.methods.steps.DisplacementDiagram;
 import org.carryover.methods.steps.Givens;
 import org.carryover.methods.steps.Sketch;
 import org.carryover.structure.End;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
@@ -32,8 +33,9 @@ final class AssumedSway {
 
     /** Writes the choice of that number, and returns the sway Δ = M·L²/6EIδ that goes with it. */
     static Cell write(SheetWriter sheet, Scheme scheme, String prefix, Text title, DisplacementDiagram diagram) {
-        double assumed =
-                sheet.choiceAt(prefix + "assumed").map(Settings::assumedMoment).orElse(scheme.settings.swayMoment());
+        double assumed = sheet.choiceAt(prefix + "assumed")
+                .map(AssumedSway::chosenMoment)
+                .orElse(scheme.settings.swayMoment());
         Cell moment = sheet.cell(prefix + "assumed", Symbol.of("M", "0"), Kind.END_MOMENT, SKILL)
                 .chosen(new Choice(Text.of("distribution.assume.question"), List.of()), constant(assumed));
         End stiffest = scheme.ends().stream()
@@ -58,5 +60,13 @@ final class AssumedSway {
                         constant(factor),
                         Givens.rigidity(scheme.structure, end.member()),
                         Formulas.signed(drift.number(), drift)));
+    }
+
+    private static double chosenMoment(String typed) {
+        try {
+            return Settings.assumedMoment(typed);
+        } catch (InvalidInput outOfRange) {
+            throw new InvalidInput("distribution.assume.range");
+        }
     }
 }
