@@ -1,6 +1,6 @@
 import { blockAt } from "./paste";
 import type { SheetElement } from "./sheet";
-import type { Action, Cell, Row } from "./wire";
+import type { Action, Cell, Prose, Row } from "./wire";
 
 /** A plain number needs no preview. */
 const PLAIN_NUMBER = /^\s*[-+−]?\d*\.?\d*\s*$/;
@@ -10,7 +10,8 @@ export class Entries {
   /** The field that the student was last in. */
   active = "";
   preview = "";
-  announcement = "";
+  /** For screen readers. */
+  announcement: Prose[] = [];
   private drafts = new Map<string, string>();
   /** Check my work keeps its unchecked entries while the student is in another mode. */
   private unchecked = new Map<string, string>();
@@ -40,7 +41,8 @@ export class Entries {
     }
     this.unchecked = action.type !== "mode" ? new Map() : wasChecking ? this.drafts : this.unchecked;
     this.drafts = this.checking ? this.unchecked : new Map();
-    this.active = this.announcement = this.preview = "";
+    this.active = this.preview = "";
+    this.announcement = [];
     this.sheet.requestUpdate();
     await this.sheet.updateComplete;
   }
@@ -105,7 +107,9 @@ export class Entries {
       const progress = this.sheet.state?.progress;
       const unmarked = [...this.sheet.cells.values()].find((cell) => needsMending(cell));
       const first = this.sheet.cells.get(progress?.firstSlip ?? "") ?? unmarked;
-      this.announcement = first ? this.said(first) : this.sheet.word(progress?.summary ? "no-slip" : "nothing-entered");
+      this.announcement = first
+        ? this.said(first)
+        : [[this.sheet.word(progress?.summary ? "no-slip" : "nothing-entered")]];
       this.sheet.requestUpdate();
       this.focus(first ? this.fieldOf(first.id) : this.sheet.querySelector<HTMLElement>(".summary"));
     }
@@ -120,14 +124,14 @@ export class Entries {
     const blocked = !this.sheet.cells.get(id)?.field?.nextHint;
     await this.sheet.act({ type: "hint", value: id });
     const hint = this.sheet.cells.get(id)?.field?.hints.at(-1);
-    this.announcement = blocked ? this.sheet.word("hint-waits") : (hint?.prose.join("") ?? "");
+    this.announcement = [blocked ? [this.sheet.word("hint-waits")] : (hint?.prose ?? [])];
     this.sheet.requestUpdate();
     this.focus(this.fieldOf(id) ?? this.nextStop());
   }
 
   /** For actions after which the keyboard goes to the first thing left to do. */
   async proceed(type: string): Promise<void> {
-    this.announcement = "";
+    this.announcement = [];
     await this.sheet.act({ type });
     if (!this.checking) {
       this.focus(this.nextStop());
@@ -145,7 +149,7 @@ export class Entries {
     for (const cell of cells.filter((each) => this.drafts.get(each.id) === entries[each.id])) {
       this.drafts.delete(cell.id);
     }
-    this.announcement = cells.map((cell) => this.said(cell)).join(" ");
+    this.announcement = this.checking ? [] : cells.flatMap((cell) => this.said(cell));
     this.sheet.requestUpdate();
     const focused = document.activeElement;
     const inField = focused instanceof HTMLInputElement && this.sheet.contains(focused);
@@ -158,8 +162,8 @@ export class Entries {
     }
   }
 
-  private said(cell: Cell): string {
-    return cell.feedback ? `${cell.label}: ${cell.feedback.message.join("")}` : "";
+  private said(cell: Cell): Prose[] {
+    return cell.feedback ? [[`${cell.label}. `], cell.feedback.message] : [];
   }
 
   private fields(): HTMLElement[] {

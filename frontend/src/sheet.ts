@@ -3,6 +3,7 @@ import { drawArrows } from "./arrows";
 import { controls } from "./controls";
 import { Entries } from "./entries";
 import { figure, lightParts, roomFor } from "./figure";
+import { prose } from "./math";
 import { Player } from "./player";
 import { sections } from "./sections";
 import { ServedElement } from "./served";
@@ -68,13 +69,14 @@ export class SheetElement extends ServedElement<Server> {
     if (!state) {
       return nothing;
     }
+    const said = this.entries.announcement;
     const finished = state.progress?.summary || state.current + 1 === state.count;
     return html`${toolbar(this, state)}
       <div class="spread ${state.mode} ${finished ? "finished" : ""}">
         ${figure(this, state)}
         <div class="sheet">${sections(this, state)}${summary(this, state)}${controls(this, state)}</div>
       </div>
-      <p class="unseen" role="status">${this.entries.announcement || this.steps[state.current]?.title}</p>`;
+      <p class="unseen" role="status">${said.length ? said.map(prose) : this.steps[state.current]?.title}</p>`;
   }
 
   protected override updated(): void {

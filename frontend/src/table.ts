@@ -4,6 +4,8 @@ import { math } from "./math";
 import type { SheetElement } from "./sheet";
 import type { Row, Step } from "./wire";
 
+/** In a longer table the head scrolls out of view, so the columns are named again at the foot. */
+const MOST_ROWS_UNDER_ONE_HEAD = 8;
 const DECIMAL = /^-?\d+(?:\.(\d+))?$/;
 
 /** The table that these steps add their rows to. */
@@ -21,6 +23,10 @@ export function table(
   const arrows = steps.flatMap((step) =>
     step.rows.flatMap((row) => row.arrows.map((arrow) => [...arrow, step === current])),
   );
+  const names = html`<tr>
+            <th scope="row">${head.columnHeading}</th>
+            ${head.groups.map((group) => group.columns.map((name, i) => html`<th scope="col" class=${i ? "" : "start"}>${name}</th>`))}
+          </tr>`;
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${steps[0].title}>
     <div class="grid ${starts.length > 9 ? "wide" : ""}" data-arrows=${JSON.stringify(arrows)}>
       <table>
@@ -29,14 +35,12 @@ export function table(
             <th scope="row">${head.groupHeading}</th>
             ${head.groups.map((group) => html`<th scope="col" class="start group" colspan=${group.columns.length}>${group.heading}</th>`)}
           </tr>
-          <tr>
-            <th scope="row">${head.columnHeading}</th>
-            ${head.groups.map((group) => group.columns.map((name, i) => html`<th scope="col" class=${i ? "" : "start"}>${name}</th>`))}
-          </tr>
+          ${names}
         </thead>
         <tbody>
           ${steps.map((step) => step.rows.map((row) => tableRow(sheet, row, rows, starts, step === current && step !== steps[0])))}
         </tbody>
+        ${rows.length > MOST_ROWS_UNDER_ONE_HEAD ? html`<tfoot>${names}</tfoot>` : nothing}
       </table>
       <svg class="arrows" aria-hidden="true"></svg>
     </div>

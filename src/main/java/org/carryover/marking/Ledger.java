@@ -43,7 +43,7 @@ final class Ledger {
     }
 
     void hint(Cell cell) {
-        hints.merge(cell.id(), 1, Integer::sum);
+        hints.put(cell.id(), Math.min(RUNGS, hintsAt(cell) + 1));
     }
 
     /** Takes over a cell's hints from an earlier start and, if asked, its lost mark. */

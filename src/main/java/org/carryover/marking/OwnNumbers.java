@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Places;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
@@ -73,6 +74,10 @@ final class OwnNumbers implements Scope {
                 unrounded.getOrDefault(cell, valueOf(cell))));
         places.printed(cell, valueOf(cell).number())
                 .ifPresent(printed -> variants.add(new Value.Scalar(printed.doubleValue())));
+        if (cell.measure().kind() == Kind.FACTOR && !isEntered(cell)) {
+            // Two decimals are allowed in a factor that is entered, so also in one that is skipped.
+            variants.add(new Value.Scalar(Math.round(100 * valueOf(cell).number()) / 100.0));
+        }
         return variants;
     }
 }

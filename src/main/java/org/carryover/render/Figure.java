@@ -6,7 +6,9 @@ import org.carryover.structure.End;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
+import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
+import org.carryover.structure.Text;
 import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.Panel;
 
@@ -17,12 +19,19 @@ import org.carryover.worksheet.Panel;
  * @param tensionSide whether bending moments are drawn on the tension side, or else on the compression side
  */
 public record Figure(Structure structure, Sight sight, int width, int height, boolean tensionSide) {
-    /** Empty when the reader may not see any of what the panel is there to show. */
+    /** Empty when the reader may not see what the panel is there to show, or it cannot be worked out. */
     public Optional<String> svg(Panel panel) {
         if (panel instanceof Panel.Convergence chart) {
             return new ErrorChart(width, height).svg(chart, sight);
         }
-        List<Mark> marks = ((Panel.Drawing) panel).marks();
+        try {
+            return drawing(panel.caption(), ((Panel.Drawing) panel).marks());
+        } catch (Refusal beyondTheReferenceSolver) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> drawing(Text caption, List<Mark> marks) {
         if (marks.contains(Mark.Layer.DEFLECTED_SHAPE) && !sight.seesAnswers()) {
             return Optional.empty();
         }
@@ -51,7 +60,7 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (marks.contains(Mark.Layer.STIFFNESSES)) {
             new Dimensions(canvas).note();
         }
-        return Optional.of(canvas.finish(panel.caption().plain()));
+        return Optional.of(canvas.finish(caption.plain()));
     }
 
     /** The value of {@code data-part} on whatever is drawn for this part. */

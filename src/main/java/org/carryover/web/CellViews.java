@@ -57,7 +57,7 @@ final class CellViews {
                         : attempt.judgement(cell).map(this::feedback).orElse(null));
     }
 
-    /** Empty unless the cell's value is known. */
+    /** Empty unless the cell's value is known. While the cell is open, its working is a hint and is held back. */
     Optional<Wire.Detail> detail(Cell cell) {
         List<Part> givens = cell.formula().leaves(Given.class).stream()
                 .flatMap(given -> Stream.ofNullable(given.part()))
@@ -66,7 +66,7 @@ final class CellViews {
                 .filter(sight.knows())
                 .map(known -> new Wire.Detail(
                         cell.id(),
-                        lead(cell),
+                        attempt != null && attempt.isOpen(cell) ? working.bareLead(cell) : lead(cell),
                         working.value(cell),
                         cell.uses().stream().map(Cell::id).toList(),
                         keys(givens)));

@@ -136,6 +136,19 @@ class MarkedWorkTest {
     }
 
     @Test
+    void aSkippedFactorMayHaveBeenTakenToTwoDecimals() {
+
+        Exercise sevenths = Samples.distribution(Samples.problem("""
+                joints: {A: [0, 0], B: [6, 0], C: [7, 0]}
+                members: [AB, BC]
+                supports: {A: fixed, B: roller, C: fixed}
+                loads: [{member: AB, distributed: 10}]
+                """));
+        assertThat(verdicts(mark(sevenths, "dist.1.B.A", "-0.14*30"), "dist.1.B.A"))
+                .containsExactly(Verdict.RIGHT);
+    }
+
+    @Test
     void theExactAnswerIsRightThoughTheSheetStopsShortOfIt() {
         Problem portal = Samples.named("portal-off-centre");
         String exact = String.valueOf(Samples.value(Samples.exact(portal), "moment.A.B"));

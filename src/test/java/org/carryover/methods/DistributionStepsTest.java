@@ -14,6 +14,7 @@ import org.carryover.marking.Exercise;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,20 @@ class DistributionStepsTest {
         Worksheet sheet = distributed(
                 Course.builtIn().lesson("sloping-leg").orElseThrow().file().problem());
         assertValues(sheet, Map.of("sway1.drift.A.B", 5 / 4.0, "sway1.drift.B.C", -3 / 4.0, "sway1.drift.D.C", 1.0));
+    }
+
+    @Test
+    void theDefaultStopTightensForAFrameThatIsNearlyAMechanism() {
+        Problem frame = Samples.problem("""
+                defaults: {E: 2e8}
+                joints: {A: [6.3, 5.4], B: [4.2, 0], C: [2.1, 0], D: [0, 0], E: [8.4, 2.7], F: [8.4, 0]}
+                members: {AB: {I: 1e-4}, AC: {I: 1e-4}, AD: {I: 1e-5}, BE: {I: 1e-4}, CF: {I: 0.0025}}
+                supports: {A: {type: roller, angle: 120}, E: {type: roller, angle: 0}, F: roller}
+                loads: [{member: CF, distributed: 7}, {joint: D, couple: 8}, {joint: F, force: 9, direction: left}]
+                """);
+        Worksheet exact = Samples.exact(frame);
+        assertThat(value(distributed(frame, "order=E,D,C,A,F,B"), "moment.C.A"))
+                .isCloseTo(value(exact, "moment.C.A"), within(0.003 * exact.sizeOf(Kind.END_MOMENT)));
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ public final class MomentDistribution implements Method {
     /** The share of the largest end moment by which the default stop may leave the answer out. */
     private static final double ACCEPTABLE_ERROR = 0.003;
 
+    private static final int MOST_CELLS_TO_REWORK = 5000;
     private static final double TIGHTEST_DEFAULT_STOP = 2e-6;
 
     @Override
@@ -43,12 +44,32 @@ public final class MomentDistribution implements Method {
         }
         // Large sway corrections, or starting moments far above the final ones, magnify what is left undistributed.
         Procedure.Outcome outcome = Procedure.follow(problem, settings, Map.of());
-        while (outcome.error() > ACCEPTABLE_ERROR * outcome.largestMoment()
-                && settings.stop() > TIGHTEST_DEFAULT_STOP) {
+        while (settings.stop() > TIGHTEST_DEFAULT_STOP && !isCloseEnough(outcome, problem, settings)) {
             settings = settings.tightened();
             outcome = Procedure.follow(problem, settings, Map.of());
         }
         return (choices.isEmpty() ? outcome : Procedure.follow(problem, settings, choices)).sheet();
+    }
+
+    /**
+     * The estimate misses the error in the correction factors, which is large in a frame that is nearly a mechanism. So
+     * a sheet with sway is also compared with a longer run of itself, where that is cheap.
+     */
+    private static boolean isCloseEnough(Procedure.Outcome outcome, Problem problem, Settings settings) {
+        double allowed = ACCEPTABLE_ERROR * outcome.largestMoment();
+        Worksheet sheet = outcome.sheet();
+        if (outcome.error() > allowed
+                || sheet.cell("correction.1").isEmpty()
+                || sheet.cells().size() > MOST_CELLS_TO_REWORK) {
+            return outcome.error() <= allowed;
+        }
+        Worksheet longer = Procedure.follow(problem, settings.tightened().tightened(), Map.of())
+                .sheet();
+        return longer.cells().stream()
+                .filter(cell -> cell.id().startsWith("moment."))
+                .allMatch(cell -> Math.abs(cell.number()
+                                - sheet.cell(cell.id()).orElseThrow().number())
+                        <= allowed);
     }
 
     private static void refuseOutsideScope(Structure structure) {
