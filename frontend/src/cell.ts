@@ -57,7 +57,6 @@ function field(sheet: SheetElement, cell: Cell, rows: Row[]): TemplateResult {
 export function remarks(sheet: SheetElement, cell: Cell, named: boolean): TemplateResult | undefined {
   const active = sheet.entries.active === cell.id;
   const feedback = sheet.entries.feedbackOf(cell);
-  const plain = feedback?.verdict === "right" && feedback.message.join("").length < 20;
   const guided = sheet.state?.mode === "guided";
   const recent = active || (guided && !!sheet.steps.at(-1)?.cells.includes(cell));
   const first = sheet.state?.progress?.firstSlip === cell.id;
@@ -66,7 +65,7 @@ export function remarks(sheet: SheetElement, cell: Cell, named: boolean): Templa
     active && cell.field && sheet.entries.preview
       ? html`<p class="notice preview">${sheet.word("read-as")} ${math(sheet.entries.preview)} ${cell.unit}</p>`
       : undefined,
-    feedback && !plain && (needsMending(cell) || recent)
+    feedback && !feedback.plain && (needsMending(cell) || recent)
       ? html`<p class="notice ${feedback.verdict}">${name}<strong>${sheet.word(first ? "first-slip" : feedback.verdict)}.</strong>
           ${prose(feedback.message)}</p>`
       : undefined,

@@ -26,6 +26,7 @@ export class SheetElement extends ServedElement<Server> {
   readonly entries = new Entries(this);
   readonly player = new Player(this);
   private pending = 0;
+  /** The width that the figure was last asked for. */
   private width = 0;
   private readonly resizes = new ResizeObserver(() => this.resized());
 
@@ -45,7 +46,9 @@ export class SheetElement extends ServedElement<Server> {
     this.setAttribute("aria-busy", String(++this.pending > 0));
     try {
       const server = await this.server();
-      const patch: Patch = JSON.parse(await server.act(JSON.stringify({ ...action, room: roomFor(this) })));
+      const room = roomFor(this);
+      this.width = room.width;
+      const patch: Patch = JSON.parse(await server.act(JSON.stringify({ ...action, room })));
       const moved = this.state?.mode === patch.state.mode && patch.from + patch.steps.length !== this.steps.length;
       this.steps = [...this.steps.slice(0, patch.from), ...patch.steps];
       this.cells = new Map(this.steps.flatMap((step) => step.cells).map((cell) => [cell.id, cell]));
@@ -98,9 +101,7 @@ export class SheetElement extends ServedElement<Server> {
 
   private resized(): void {
     drawArrows(this);
-    const width = roomFor(this).width;
-    if (this.state && Math.abs(width - this.width) > 24) {
-      this.width = width;
+    if (this.state && Math.abs(roomFor(this).width - this.width) > 24) {
       void this.act({ type: "look" });
     }
   }

@@ -60,10 +60,8 @@ function tableRow(sheet: SheetElement, row: Row, rows: Row[], starts: boolean[],
       >${cell ? place(sheet, cell, digits(cell.value ?? "", decimals), stop, rows) : nothing}</td>`);
     column += slot?.span ?? 1;
   }
-  // A cell that is placed again from an earlier line has its remarks there.
-  const said = cells
-    .filter((cell) => !sheet.steps.some((step) => step.lines.includes(cell.id)))
-    .flatMap((cell) => remarks(sheet, cell, true) ?? []);
+  // A cell that is placed again from an earlier line, and so has a lead, has its remarks there.
+  const said = cells.filter((cell) => !cell.lead.length).flatMap((cell) => remarks(sheet, cell, true) ?? []);
   return html`<tr class="${row.style} ${row.arrows.length ? "receiving" : ""} ${current ? "fresh" : ""}"><th scope="row">${row.label}</th>${columns}</tr>
     ${said.length ? html`<tr class="said"><td colspan=${starts.length + 1}><div class="pinned">${said}</div></td></tr>` : nothing}`;
 }

@@ -56,7 +56,7 @@ export interface Cell {
   lead: string[];
   choice?: { question: string; prompt: Prose; alternatives: Labelled[]; taken?: string; endsSeries: boolean };
   field?: { typed: string; suffix: string; expression: boolean; hints: Hint[]; nextHint?: string };
-  feedback?: { verdict: Verdict; message: Prose; parts: string[] };
+  feedback?: { verdict: Verdict; plain: boolean; message: Prose; parts: string[] };
 }
 
 export interface Hint {

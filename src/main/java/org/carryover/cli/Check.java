@@ -15,7 +15,6 @@ import org.carryover.marking.Diagnosis;
 import org.carryover.marking.Exercise;
 import org.carryover.marking.Judgement;
 import org.carryover.marking.MarkedWork;
-import org.carryover.marking.Verdict;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Text;
@@ -96,10 +95,7 @@ final class Check extends Subcommand {
                         judgement.verdict().id(),
                         row.cell(),
                         Spelling.excerpt(row.entry()),
-                        judgement.verdict() == Verdict.RIGHT
-                                        && judgement.message().key().equals("marking.right")
-                                ? ""
-                                : judgement.message().plain())
+                        judgement.isPlainlyRight() ? "" : judgement.message().plain())
                 .stripTrailing()));
         report.say(
                 "cli.checked",

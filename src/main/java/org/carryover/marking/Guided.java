@@ -19,8 +19,6 @@ import org.carryover.worksheet.Step;
 /** Step by step: each entry is checked at once, and the next step opens when this one is right. */
 public final class Guided extends Attempt {
     private final Set<String> settled = new HashSet<>();
-    /** Entries that followed honestly from a slip. They keep their mark, and change when the slip is mended. */
-    private final Set<String> carried = new HashSet<>();
 
     private final Map<String, Judgement> judgements = new HashMap<>();
     private final Map<String, String> firstTries = new LinkedHashMap<>();
@@ -31,7 +29,7 @@ public final class Guided extends Attempt {
     public Guided(Exercise exercise, Comma comma) {
         super(exercise, comma);
         marking = mark();
-        update();
+        learn();
     }
 
     @Override
@@ -63,15 +61,12 @@ public final class Guided extends Attempt {
             return;
         }
         typed.put(cell.id(), text);
-        carried.remove(cell.id());
         Judgement judgement =
                 cell.choice().isPresent() ? choose(cell, text) : mark().of(cell).orElseThrow();
         judgements.put(cell.id(), judgement);
         ledger.record(cell, text, judgement);
         if (judgement.verdict() == Verdict.RIGHT) {
             settled.add(cell.id());
-        } else if (judgement.verdict() == Verdict.CARRIED) {
-            carried.add(cell.id());
         }
         if (judgement.verdict() != Verdict.UNREADABLE && judgement.verdict() != Verdict.IMPRECISE) {
             firstTries.putIfAbsent(cell.id(), text);
@@ -94,7 +89,7 @@ public final class Guided extends Attempt {
     public void advance() {
         if (isStepDone() && !isFinished()) {
             reached++;
-            update();
+            learn();
         }
     }
 
@@ -163,11 +158,16 @@ public final class Guided extends Attempt {
 
     @Override
     void update() {
+        learn();
+        marking = mark();
+    }
+
+    /** Works out what is known. An entry carried from a slip keeps its mark, and gives way once the slip is mended. */
+    private void learn() {
         known.clear();
         for (Step step : steps()) {
             for (Cell cell : step.cells()) {
-                if (carried.contains(cell.id()) && cell.uses().stream().allMatch(this::knows)) {
-                    carried.remove(cell.id());
+                if (isCarried(cell) && cell.uses().stream().allMatch(this::knows)) {
                     typed.remove(cell.id());
                     filled.add(cell.id());
                     judgements.put(cell.id(), Judgement.of(Verdict.CARRIED, Text.of("marking.updated")));
@@ -179,7 +179,13 @@ public final class Guided extends Attempt {
                 .entrySet()
                 .removeIf(entry -> filled.contains(entry.getKey())
                         && !entry.getValue().verdict().isAccepted());
-        marking = mark();
+    }
+
+    private boolean isCarried(Cell cell) {
+        return typed.containsKey(cell.id())
+                && judgement(cell)
+                        .filter(judgement -> judgement.verdict() == Verdict.CARRIED)
+                        .isPresent();
     }
 
     @Override

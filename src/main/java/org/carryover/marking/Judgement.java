@@ -10,6 +10,11 @@ public record Judgement(Verdict verdict, Text message, List<Diagnosis> diagnoses
         diagnoses = List.copyOf(diagnoses);
     }
 
+    /** Whether the entry is right, and the message says no more than that. */
+    public boolean isPlainlyRight() {
+        return equals(of(Verdict.RIGHT));
+    }
+
     static Judgement of(Verdict verdict) {
         return of(verdict, Text.of("marking." + verdict.id()));
     }

@@ -27,9 +27,13 @@ public final class MarkedWork {
 
     /** @param typed entries by cell id, exactly as typed */
     public MarkedWork(Exercise exercise, Map<String, String> typed, Comma comma) {
+        this(new Paper(exercise, Map.of()), typed, comma);
+    }
+
+    MarkedWork(Paper blank, Map<String, String> typed, Comma comma) {
         this.typed = Map.copyOf(typed);
         this.comma = comma;
-        paper = new Paper(exercise, Map.of());
+        paper = blank;
         do {
             takeStatedChoices();
             marking = mark(paper);
@@ -40,7 +44,7 @@ public final class MarkedWork {
         return paper.sheet;
     }
 
-    /** Marks the work.
+    /** The verdict on a cell; empty if it was skipped.
      *
      * @throws InvalidInput naming the nearest cell, if the sheet has none with this id */
     public Optional<Judgement> of(String cellId) {

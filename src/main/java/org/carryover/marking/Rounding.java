@@ -48,12 +48,10 @@ final class Rounding {
         for (Given given : formula.leaves(Given.class)) {
             slack = slack.plus(gap(formula.evaluate(withRounded(given::equals, own)), worked));
         }
+        List<Value> terms = terms(formula, own);
         boolean inputsExact = size(slack)
-                <= 1e-12
-                        * terms(formula, own).stream()
-                                .mapToDouble(Rounding::size)
-                                .sum();
-        for (Value term : terms(formula, own)) {
+                <= 1e-12 * terms.stream().mapToDouble(Rounding::size).sum();
+        for (Value term : terms) {
             slack = slack.plus(inputsExact ? gap(toThreeFigures(term), term) : map(term, Rounding::halfThirdFigure));
         }
         return slack;

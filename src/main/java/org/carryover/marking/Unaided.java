@@ -9,15 +9,17 @@ import org.carryover.worksheet.Step;
 
 /** Check my work: the student fills any cells, and then all are marked together with follow-through. */
 public final class Unaided extends Attempt {
+    private final Paper blank;
     private MarkedWork work;
 
     public Unaided(Exercise exercise, Comma comma) {
         super(exercise, comma);
-        work = new MarkedWork(exercise, Map.of(), comma);
-        update();
+        blank = paper;
+        work = new MarkedWork(blank, typed, comma);
+        learn();
     }
 
-    /** Marks these entries in place of the last ones. Blank entries are skipped cells. */
+    /** Adds these entries to the earlier ones, and marks them all. A blank entry clears its cell. */
     public void check(Map<String, String> entries) {
         keep(entries);
         for (Cell cell : paper.sheet.cells()) {
@@ -85,8 +87,12 @@ public final class Unaided extends Attempt {
 
     @Override
     void update() {
-        work = new MarkedWork(exercise(), typed, comma);
+        work = new MarkedWork(blank, typed, comma);
         paper = work.paper();
+        learn();
+    }
+
+    private void learn() {
         known.clear();
         for (Cell cell : paper.sheet.cells()) {
             known.set(

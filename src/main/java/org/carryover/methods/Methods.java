@@ -109,8 +109,6 @@ public final class Methods {
                         Spelling.excerpt(name),
                         Spelling.nearest(
                                 name, options.stream().map(Option::name).toList())));
-        if (known.keywords().stream().noneMatch(value.strip()::equalsIgnoreCase)) {
-            known.check().accept(value.strip(), structure);
-        }
+        known.checked(value, structure);
     }
 }

@@ -30,15 +30,15 @@ public record Option(String name, List<String> keywords, BiConsumer<String, Stru
 
     /** The value given, checked, with a keyword in its usual letter case. */
     public Optional<String> in(Map<String, String> options, Structure structure) {
-        return Optional.ofNullable(options.get(name))
-                .map(String::strip)
-                .map(value -> keywords.stream()
-                        .filter(value::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseGet(() -> {
-                            check.accept(value, structure);
-                            return value;
-                        }));
+        return Optional.ofNullable(options.get(name)).map(value -> checked(value, structure));
+    }
+
+    String checked(String typed, Structure structure) {
+        String value = typed.strip();
+        return keywords.stream().filter(value::equalsIgnoreCase).findFirst().orElseGet(() -> {
+            check.accept(value, structure);
+            return value;
+        });
     }
 
     /** The value given, or else the first keyword. */

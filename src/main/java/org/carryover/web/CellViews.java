@@ -118,6 +118,7 @@ final class CellViews {
     private Wire.Feedback feedback(Judgement judgement) {
         return new Wire.Feedback(
                 judgement.verdict().id(),
+                judgement.isPlainlyRight(),
                 Prose.of(judgement.message()),
                 keys(judgement.diagnoses().stream()
                         .flatMap(fit -> fit.parts().stream())

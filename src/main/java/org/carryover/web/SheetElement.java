@@ -25,7 +25,7 @@ final class SheetElement extends Component {
 
     private final transient Sitting sitting;
     private transient List<Wire.StepView> sent = List.of();
-    private transient Room room = new Room(0, 0, false);
+
     private @Nullable String selected;
 
     SheetElement(Sitting sitting) {
@@ -36,7 +36,7 @@ final class SheetElement extends Component {
     @ClientCallable
     String act(String json) {
         JsonNode action = Json.read(json);
-        room = Room.in(action.path("room"));
+        Room room = Room.in(action.path("room"));
         String error = null;
         try {
             apply(action);

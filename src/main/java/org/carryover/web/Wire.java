@@ -73,7 +73,7 @@ final class Wire {
 
     record Hint(String label, List<String> prose) {}
 
-    record Feedback(String verdict, List<String> message, List<String> parts) {}
+    record Feedback(String verdict, boolean plain, List<String> message, List<String> parts) {}
 
     /** The selected cell's working, and the cells and parts of the figure that it comes from. */
     record Detail(String id, List<String> lead, String value, List<String> uses, List<String> parts) {}
