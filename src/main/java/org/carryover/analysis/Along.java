@@ -7,10 +7,10 @@ public final class Along {
     /** The value of greatest magnitude, and where it is first reached. */
     public record Peak(double at, double value) {}
 
-    private final Macaulay function;
+    private final Profile function;
     private final List<Double> breaks;
 
-    Along(Macaulay function, List<Double> breaks) {
+    Along(Profile function, List<Double> breaks) {
         this.function = function;
         this.breaks = breaks;
     }
@@ -30,7 +30,7 @@ public final class Along {
             double from = breaks.get(i - 1);
             double to = breaks.get(i);
             best = greater(best, new Peak(from, justAfter(from)));
-            for (double x : Roots.between(function.from(from).polynomialDerivative(), from, to)) {
+            for (double x : function.turningPoints(from, to)) {
                 best = greater(best, new Peak(x, at(x)));
             }
             best = greater(best, new Peak(to, at(to)));

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** A function along a member, as a sum of terms c⟨x − a⟩ⁿ that are zero before a. */
-final class Macaulay {
+final class Macaulay implements Profile {
     static final Macaulay ZERO = new Macaulay(List.of());
 
     /** {@code always} marks what acts on the member's start from outside, and so counts even just before x = 0. */
@@ -43,7 +43,7 @@ final class Macaulay {
         return map(term -> new Term(term.coefficient / (term.power + 1), term.start, term.power + 1, term.always));
     }
 
-    double at(double x, boolean after) {
+    @Override public double at(double x, boolean after) {
         double total = 0;
         for (Term term : terms) {
             total += term.counts(x, after) ? term.coefficient * Math.pow(x - term.start, term.power) : 0;
@@ -51,8 +51,9 @@ final class Macaulay {
         return total;
     }
 
-    /** The polynomial that holds from x up to the next break. */
-    PolynomialFunction from(double x) {
+    @Override public List<Double> turningPoints(double from, double to) { return Roots.between(from(from).polynomialDerivative(), from, to); }
+
+/** The polynomial that holds from x up to the next break. */ private PolynomialFunction from(double x) {
         var total = new PolynomialFunction(new double[] {0});
         for (Term term : terms) {
             if (term.counts(x, true)) {

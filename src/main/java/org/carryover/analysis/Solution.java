@@ -27,22 +27,23 @@ public final class Solution {
         var ties = new Ties(assembly.ties, freedoms.count());
         displacements = ties.displacements(assembly.stiffness, assembly.loads);
         double[] tieForces = ties.forces(assembly.loads.subtract(assembly.stiffness.operate(displacements)));
-        for (SimpleSpan span : assembly.spans) {
-            Member member = span.member;
-            responses.put(
-                    member,
-                    new MemberResponse(
-                            span,
-                            structure.breaksOn(member),
-                            assembly.endForces(span, displacements, tieForces),
-                            movement(member.start()),
-                            movement(member.end())));
-        }
-    }
+for (SimpleSpan span : assembly.spans) {
+ Member member = span.member;
+ keep(member, new StraightResponse(span, assembly.endForces(span, displacements, tieForces), movement(member.start()), movement(member.end())));
+}
+for (CurvedSpan span : assembly.curves) {
+ Member member = span.member;
+ keep(member, CurvedResponse.of(span, assembly.endForces(span, displacements), movement(member.start()), chordTurn(member)));
+}
+}
+
+private void keep(Member member, Response response) { responses.put(member, new MemberResponse(response, structure.breaksOn(member), chordTurn(member))); }
+
+private double chordTurn(Member member) { return MemberResponse.chordTurn(member, movement(member.start()), movement(member.end())); }
 
     /** Solves a structure by the direct stiffness method.
      *
-     * @throws Refusal if the structure is unstable, is curved, or would have to stretch a member that cannot */
+     * @throws Refusal if the structure is unstable, or would have to stretch a member that cannot */
     public static Solution of(Structure structure) {
         return of(structure, List.of());
     }
@@ -50,11 +51,7 @@ public final class Solution {
     /** The response with extra restraints, as in the held and the swayed frames of a hand method. */
     public static Solution of(Structure structure, List<Prop> props) {
         Stability.require(structure);
-        for (Member member : structure.members()) {
-            if (member.curve() != null) {
-                throw new Refusal("analysis.curved", member.name());
-            }
-        }
+        
         return new Solution(structure, props);
     }
 
@@ -69,7 +66,7 @@ public final class Solution {
                 ? 0
                 : end.isStart()
                         ? bending.at(0)
-                        : -bending.justAfter(end.member().length());
+                        : -bending.justAfter(end.member().extent());
     }
 
     public Vec movement(Joint joint) {
@@ -82,20 +79,14 @@ public final class Solution {
             return freedoms.rotation(joint).dotProduct(displacements);
         }
         End end = structure.endsAt(joint).get(0);
-        return along(end.member()).rotation().at(end.distanceTo(0));
+        return along(end.member()).rotation().at(end.isStart() ? 0 : end.member().extent());
     }
 
     /** The force that the support, with any prop, puts on the joint. */
     public Vec reaction(Joint joint) {
         Vec total = Vec.ZERO;
         for (End end : structure.endsAt(joint)) {
-            MemberResponse response = along(end.member());
-            double length = end.member().length();
-            double shear =
-                    end.isStart() ? response.shear().at(0) : response.shear().justAfter(length);
-            double axial =
-                    end.isStart() ? response.axial().at(0) : response.axial().justAfter(length);
-            total = total.plus(end.axis().left().times(shear)).minus(end.axis().times(axial));
+            total = total.plus(along(end.member()).forceOn(end));
         }
         for (Load load : structure.loadsOn(joint)) {
             if (load instanceof Load.JointForce force) {

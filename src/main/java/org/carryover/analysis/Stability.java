@@ -1,5 +1,10 @@
 package org.carryover.analysis;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import org.carryover.structure.Text;
+
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
@@ -50,7 +55,20 @@ public final class Stability {
         return stability;
     }
 
-    /** Redundants in all, axial ones included. */
+    /** Examines a structure that may be unstable. */
+public static Stability of(Structure structure) { return new Stability(structure); }
+
+/** Why the structure cannot stand; empty if it can. */
+public Optional<Text> fault() {
+ try { refuseIfUnstable(); return Optional.empty(); } catch (Refusal unstable) { return Optional.of(unstable.text()); }
+}
+
+/** The independent ways to move without deforming, each as the movement of every joint. */
+public List<Map<Joint, Vec>> mechanisms() {
+ return deformations.nullSpace().stream().map(ArrayRealVector::new).map(movement -> structure.joints().stream().collect(Collectors.toMap(joint -> joint, joint -> freedoms.movementIn(movement, joint)))).toList();
+}
+
+/** Redundants in all, axial ones included. */
     public int staticDegree() {
         return unknownForces - deformations.rank();
     }

@@ -103,7 +103,7 @@ final class Expectation {
         }
         double expected = cells.getOrDefault(id, 0.0);
         double allowed =
-                tolerance * scale(cell, expected) + sheet.noiseIn(cell.measure().kind());
+                tolerance * scale(cell, expected) + sheet.noiseIn(cell.measure());
         return Math.abs(cell.number() - expected) <= allowed
                 ? Optional.empty()
                 : Optional.of(Text.of("file.finding.differs", id, cell.number(), expected));

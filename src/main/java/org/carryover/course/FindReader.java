@@ -70,7 +70,7 @@ record FindReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
                         name,
                         Find.Quantity.ROTATION,
                         member,
-                        OptionalDouble.of(end.isStart() ? 0 : Quantities.extent(member)),
+                        OptionalDouble.of(end.isStart() ? 0 : member.extent()),
                         false,
                         Vec.DOWN)
                 : new Find.Rotation(name, joint);
@@ -78,9 +78,10 @@ record FindReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
 
     private Find atSection(String name, String sort, Member member, Fields fields) {
         fields.allowOnly(sort, "at", "side", sort.equals("displacement") ? "direction" : sort);
-        OptionalDouble at = OptionalDouble.of(Quantities.extent(member) / 2);
+        OptionalDouble at = OptionalDouble.of(member.extent() / 2);
         if (fields.has("at") || !sort.equals("axial")) {
             Yaml place = fields.require("at");
+Quantities.requireOnePass(place, member);
             at = place.text().equalsIgnoreCase("peak")
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(quantities.along(place, member));

@@ -88,14 +88,15 @@ record LoadReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
 
     private Load distributed(Member member, Yaml size, Fields fields) {
         fields.allowOnly("distributed", "member", "from", "to", "direction", "per");
-        List<Yaml> values = size.isList() ? size.pair() : List.of(size, size);
+        Quantities.requireOnePass(size, member);
+List<Yaml> values = size.isList() ? size.pair() : List.of(size, size);
         return new Load.Distributed(
                 member,
                 quantities.of(values.get(0), Dimension.of(1, -1)),
                 quantities.of(values.get(1), Dimension.of(1, -1)),
                 quantities.direction(fields, member),
                 fields.get("from").map(value -> quantities.along(value, member)).orElse(0.0),
-                fields.get("to").map(value -> quantities.along(value, member)).orElse(Quantities.extent(member)),
+                fields.get("to").map(value -> quantities.along(value, member)).orElse(member.extent()),
                 fields.get("per")
                         .filter(per ->
                                 per.oneOf(List.of("length", "projection")).equals("projection"))

@@ -95,14 +95,10 @@ final class MemberReader {
         boolean bar = sections.get(fields, "type")
                 .map(type -> type.oneOf(List.of("bar", "beam")).equals("bar"))
                 .orElse(truss);
-        return new Member(
-                name,
-                ends.get(0),
-                ends.get(1),
-                sections.of(name, fields, bar),
-                hinged.contains(ends.get(0)),
-                hinged.contains(ends.get(1)),
-                curve(fields, ends));
+        var member = new Member( name, ends.get(0), ends.get(1), sections.of(name, fields, bar), hinged.contains(ends.get(0)), hinged.contains(ends.get(1)), curve(fields, ends));
+if (bar && member.curve() != null) { throw fields.owner().error("file.curved-bar", name); }
+if (member.hasSecantInertia()) { Quantities.requireOnePass(fields.owner(), member); }
+return member;
     }
 
     private List<Joint> endsInName(String name, Yaml place) {
@@ -130,7 +126,9 @@ final class MemberReader {
         if (Math.abs(chord.cross(through.minus(ends.get(0).at()))) <= 1e-9 * chord.dot(chord)) {
             throw fields.require(shape).error("file.straight-curve", shape);
         }
-        return new Curve(
+        double share = (through.x() - ends.get(0).at().x()) / chord.x();
+if (shape.equals("parabola") && (chord.x() == 0 || share == 0 || share == 1)) { throw fields.require(shape).error("file.upright-parabola"); }
+return new Curve(
                 Curve.Shape.valueOf(shape.toUpperCase(Locale.ROOT)),
                 through,
                 sections.get(fields, "secant").map(Yaml::flag).orElse(false));

@@ -1,5 +1,7 @@
 package org.carryover.course;
 
+import org.carryover.structure.Centreline;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -82,25 +84,26 @@ record Quantities(Units units) {
         if (member == null) {
             throw value.error("file.normal-needs-member");
         }
-        return member.axis().left().times(-1);
+        if (member.curve() == null) { return member.axis().left().times(-1); }
+Yaml place = fields.get("at").filter(at -> !at.text().equalsIgnoreCase("peak")).orElseThrow(() -> value.error("file.normal-on-curve", member.name()));
+Centreline line = Centreline.from(member.startEnd());
+return line.tangent(line.parameterAt(along(place, member))).left().times(-1);
     }
 
     /** A distance from the member's start. */
     double along(Yaml value, Member member) {
         double distance = of(value, Dimension.LENGTH);
-        double extent = extent(member);
+        requireOnePass(value, member);
+double extent = member.extent();
         if (distance < 0 || distance > extent * (1 + AT_THE_END)) {
             throw value.error("file.off-member", value.name(), distance, member.name(), extent);
         }
         return distance > extent * (1 - 1e-12) ? extent : distance;
     }
 
-    /** Distances on a curved member are horizontal. */
-    static double extent(Member member) {
-        return member.curve() == null
-                ? member.length()
-                : Math.abs(member.end().at().x() - member.start().at().x());
-    }
+    /** Distances on a curved member are horizontal, so they need a curve that never passes over itself. */
+static void requireOnePass(Yaml place, Member member) {
+if (Centreline.from(member.startEnd()) instanceof Centreline.Arc arc && arc.turnsBack()) { throw place.error("file.curve-turns-back", member.name()); } }
 
     private static Matcher parts(Yaml value) {
         String typed = value.text();

@@ -147,8 +147,7 @@ public final class Guided extends Attempt {
     private Judgement choose(Cell cell, String text) {
         Judgement judgement = mark().of(cell).orElseThrow();
         try {
-            if (judgement.verdict() == Verdict.RIGHT) {
-                paper = paper.choosing(cell, read(cell, text).value());
+            if (judgement.verdict() == Verdict.RIGHT && !cell.isQuiz()) { paper = paper.choosing(cell, read(cell, text).value());
             }
             return judgement;
         } catch (InvalidInput notAllowed) {

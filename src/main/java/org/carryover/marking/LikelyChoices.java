@@ -43,7 +43,7 @@ final class LikelyChoices {
         var changes = new ArrayList<Change>();
         for (Step step : sheet.steps()) {
             for (Cell cell : step.cells()) {
-                if (cell.choice().isPresent() && !entered.contains(cell.id())) {
+                if (cell.choice().isPresent() && !cell.isQuiz() && !entered.contains(cell.id())) {
                     (cell.value() instanceof Value.Pick ? alternatives(cell, step) : sizes(cell))
                             .forEach(taken -> changes.add(new Change(cell, taken)));
                 }
@@ -57,7 +57,7 @@ final class LikelyChoices {
                 .filter(alternative -> !cell.value().equals(new Value.Pick(alternative.id())))
                 .filter(alternative -> step.round()
                         .map(round -> isLikely(cell, alternative, round))
-                        .orElse(true))
+                        .orElse(alternative.objection() == null))
                 .map(alternative -> new Value.Pick(alternative.id()));
     }
 

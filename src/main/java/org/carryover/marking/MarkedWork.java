@@ -80,7 +80,7 @@ public final class MarkedWork {
         for (int i = 0; i < paper.sheet.cells().size(); i++) {
             Cell cell = paper.sheet.cells().get(i);
             String text = typed.get(cell.id());
-            if (text != null && cell.choice().isPresent() && !paper.choices.containsKey(cell.id())) {
+            if (text != null && cell.choice().isPresent() && !cell.isQuiz() && !paper.choices.containsKey(cell.id())) {
                 try {
                     paper = paper.choosing(
                             cell,

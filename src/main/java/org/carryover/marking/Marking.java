@@ -98,8 +98,7 @@ final class Marking {
                 .flatMap(objection -> {
                     double measure = objection.measure().evaluate(own).number();
                     double share = measure / objection.reference().evaluate(own).number();
-                    Text reason =
-                            Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction());
+                    Text reason = objection.arguments().isEmpty() ? Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction()) : new Text(objection.key(), objection.arguments());
                     return share > objection.fraction() * (1 + 1e-9)
                             ? Stream.of(new Diagnosis(objection.id(), reason, cell, taken, List.of()))
                             : Stream.empty();
@@ -134,9 +133,10 @@ final class Marking {
 
     private Judgement judge(Cell cell, Entry entry) {
         if (cell.choice().isPresent()) {
-            return objection(cell, entry.value())
+if (cell.isQuiz() && entry.value().equals(cell.value())) { return Judgement.of(Verdict.RIGHT); }
+return objection(cell, entry.value())
                     .map(why -> Judgement.wrong(cell, List.of(why)))
-                    .orElse(Judgement.of(Verdict.RIGHT));
+                    .orElse(Judgement.of(cell.isQuiz() ? Verdict.CARRIED : Verdict.RIGHT));
         }
         if (match.holds(cell, entry, cell.value())) {
             return Judgement.of(Verdict.RIGHT);
@@ -150,7 +150,7 @@ final class Marking {
             return Judgement.of(Verdict.RIGHT);
         }
         Optional<Judgement> together =
-                cell.formula() instanceof Unknown unknown ? together(unknown, entry, worked, honest) : Optional.empty();
+                cell.formula() instanceof Unknown unknown && worked instanceof Value.Scalar ? together(unknown, entry, worked, honest) : Optional.empty();
         if (together.isPresent()) {
             return together.get();
         }

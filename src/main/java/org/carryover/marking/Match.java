@@ -1,5 +1,9 @@
 package org.carryover.marking;
 
+import java.util.List;
+import java.util.Map;
+import org.carryover.worksheet.Variable;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,7 +40,8 @@ record Match(Worksheet sheet, double tolerance) {
         if (!isFinite(target)) {
             return false;
         }
-        if (cell.measure().kind() == Kind.EQUATION) {
+        if (cell.measure().kind() == Kind.COUNT) { return Math.abs(entry.value().number() - target.number()) < HAIR; }
+if (cell.measure().kind() == Kind.EQUATION) {
             return sameEquation(Polynomial.of(entry.value()), Polynomial.of(target), Polynomial.of(slack));
         }
         if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
@@ -45,7 +50,7 @@ record Match(Worksheet sheet, double tolerance) {
                             typed,
                             Polynomial.of(target),
                             Polynomial.of(slack),
-                            sheet.noiseIn(cell.measure().kind()))
+                            sheet.noiseIn(cell.measure()))
                     || cell.range()
                             .filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range))
                             .isPresent();
@@ -53,20 +58,20 @@ record Match(Worksheet sheet, double tolerance) {
         double off = Math.abs(entry.value().number() - target.number()) - slack.number();
         return off
                         <= tolerance * (1 + HAIR) * Math.abs(target.number())
-                                + sheet.noiseIn(cell.measure().kind())
+                                + sheet.noiseIn(cell.measure())
                 || off < usablePlace(cell, entry) * (1 - HAIR);
     }
 
     /** Stricter, for guesses that have many chances to fit by luck: right to three figures, or to the last of two. */
     boolean holdsClosely(Cell cell, Entry entry, Value target) {
-        if (entry.value() instanceof Polynomial || target instanceof Polynomial || !isFinite(target)) {
+        if (entry.value() instanceof Polynomial || target instanceof Polynomial || !isFinite(target) || cell.measure().kind() == Kind.COUNT) {
             return holds(cell, entry, target);
         }
         double off = Math.abs(entry.value().number() - target.number());
         double size = Math.abs(target.number());
         return off
                         <= Math.min(tolerance, CLOSE) * size
-                                + (entry.isZero() ? sheet.noiseIn(cell.measure().kind()) : 0)
+                                + (entry.isZero() ? sheet.noiseIn(cell.measure()) : 0)
                 || off <= Math.min(usablePlace(cell, entry) * (0.5 + HAIR), ROUGH * size);
     }
 
@@ -76,7 +81,7 @@ record Match(Worksheet sheet, double tolerance) {
         double place = entry.place();
         if (typed == 0
                 && Math.abs(target.number())
-                        > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure().kind())) {
+                        > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure())) {
             return false;
         }
         // The zeros of 1300 may only be holding places; those of 1.300 are figures.
@@ -88,7 +93,7 @@ record Match(Worksheet sheet, double tolerance) {
 
     /** Zero if the last place typed is too coarse to count. Nobody pads a zero, so "0" counts as "0.00". */
     private double usablePlace(Cell cell, Entry entry) {
-        double coarsest = COARSEST_PLACE * sheet.sizeOf(cell.measure().kind()) * (1 + HAIR);
+        double coarsest = COARSEST_PLACE * sheet.sizeOf(cell.measure()) * (1 + HAIR);
         if (entry.place() <= coarsest) {
             return entry.place();
         }
@@ -103,21 +108,21 @@ record Match(Worksheet sheet, double tolerance) {
                                 + noise);
     }
 
-    /** Within the tolerance of the curve's own greatest height, all along its range. */
+    /** Within the tolerance of the curve's own greatest height, all along its range; and so for each unknown's share. */
     private boolean sameCurve(Polynomial typed, Polynomial target, Polynomial slack, Cell.Range range) {
         double[] xs = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(i -> range.from() + (range.to() - range.from()) * i / SAMPLES)
                 .toArray();
-        double height = Arrays.stream(xs)
-                .map(target.function()::value)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        return Arrays.stream(xs)
-                .allMatch(x ->
-                        Math.abs(typed.function().value(x) - target.function().value(x))
-                                <= tolerance * height + slack.function().value(x));
-    }
+var nothing = Polynomial.of(EXACT);
+Map<List<Variable>, Polynomial> entered = typed.byUnknowns();
+Map<List<Variable>, Polynomial> wanted = target.byUnknowns();
+Map<List<Variable>, Polynomial> loose = slack.byUnknowns();
+return Stream.concat(entered.keySet().stream(), wanted.keySet().stream()).allMatch(unknowns -> {
+ Polynomial curve = wanted.getOrDefault(unknowns, nothing);
+ double height = Arrays.stream(xs).map(curve::valueAt).map(Math::abs).max().orElseThrow();
+ return Arrays.stream(xs).allMatch(x -> Math.abs(entered.getOrDefault(unknowns, nothing).valueAt(x) - curve.valueAt(x)) <= tolerance * height + Math.abs(loose.getOrDefault(unknowns, nothing).valueAt(x)));
+});
+}
 
     /** Any multiple of an equation says the same. */
     private boolean sameEquation(Polynomial typed, Polynomial target, Polynomial slack) {

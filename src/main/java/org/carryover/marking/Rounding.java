@@ -1,5 +1,7 @@
 package org.carryover.marking;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -63,12 +65,9 @@ final class Rounding {
             return terms(negation.operand(), scope);
         }
         if (formula instanceof Formula.At at) {
-            double x = at.point().evaluate(scope).number();
-            return Polynomial.of(at.expression().evaluate(scope)).terms().entrySet().stream()
-                    .<Value>map(term -> new Value.Scalar(
-                            term.getValue() * Math.pow(x, term.getKey().size())))
-                    .toList();
-        }
+return termsOf(at.expression(), scope).map(term -> new Formula.At(term, at.variable(), at.point()).evaluate(scope)).toList(); }
+if (formula instanceof Formula.Integral integral) {
+return termsOf(integral.integrand(), scope).map(term -> new Formula.Integral(term, integral.variable(), integral.from(), integral.to()).evaluate(scope)).toList(); }
         return formula instanceof Formula.Sum
                 ? formula.operands().stream()
                         .filter(term -> !Formulas.isCopy(term))
@@ -77,7 +76,11 @@ final class Rounding {
                 : List.of();
     }
 
-    private static Scope withRounded(Predicate<Given> rounded, Scope own) {
+    private static Stream<Formula> termsOf(Formula expression, Scope scope) {
+return Polynomial.of(expression.evaluate(scope)).terms().entrySet().stream().map(term -> Formulas.product(Stream.concat(Stream.of(Formulas.constant(term.getValue())), term.getKey().stream()).toArray(Formula[]::new)));
+}
+
+private static Scope withRounded(Predicate<Given> rounded, Scope own) {
         return new Scope() {
             @Override
             public Value valueOf(Cell cell) {

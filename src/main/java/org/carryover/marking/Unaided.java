@@ -99,7 +99,7 @@ public final class Unaided extends Attempt {
                     cell.index(),
                     work.marking().flows(cell)
                             || isSupplied(cell)
-                            || cell.choice().isPresent());
+                            || (cell.isQuiz() ? judgement(cell).filter(given -> given.verdict().isAccepted()).isPresent() : cell.choice().isPresent()));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.carryover.marking;
 
+import java.util.function.Function;
+import org.carryover.worksheet.Kind;
+import java.util.stream.Stream;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +29,8 @@ final class Vocabulary {
     private final Pattern stiffness;
 
     Vocabulary(Cell cell, Structure structure) {
-        variables = cell.range().isPresent()
-                ? List.of(Variable.X)
-                : Polynomial.of(cell.value()).variables();
+        Stream<Variable> positions = cell.range().stream().flatMap(range -> range.variable().equals(Variable.ANGLE) ? Stream.of(Variable.SINE, Variable.COSINE, Variable.ANGLE) : Stream.of(Variable.X));
+variables = Stream.of(positions, Polynomial.of(cell.value()).variables().stream(), cell.formula().leaves(Variable.class).stream().filter(variable -> cell.measure().kind() == Kind.EQUATION)).flatMap(Function.identity()).distinct().toList();
         variables.stream()
                 .sorted(Comparator.comparingInt(variable -> -variable.name().length()))
                 .forEach(variable -> {

@@ -47,7 +47,8 @@ public enum Notation {
             if (text.startsWith("cos ") || text.startsWith("sin ")) {
                 return "\\" + text;
             }
-            boolean italic =
+            if (text.startsWith("∂") && text.matches("∂[MN]/∂[A-Z]\\d*")) { return "{" + text.replace("∂", "\\partial ").replaceAll("\\d+", "_{$0}") + "}"; }
+boolean italic =
                     (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
             return italic ? "{" + text.replace("′", "'") + "}" : words(text);
         }
@@ -78,7 +79,7 @@ public enum Notation {
         }
     };
 
-    private static final Pattern ITALIC_BASE = Pattern.compile("[ΣΔ]?[A-Za-zα-ωΔ]′?|EI|AE|ΣnNL");
+    private static final Pattern ITALIC_BASE = Pattern.compile("[ΣΔ]?[A-Za-zα-ωΔ]′?|EI[θv]?|AE|G[AJ]|Σ?n[nN]L");
     private static final Pattern ITALIC_SUBSCRIPT = Pattern.compile("[A-Z0-9,]+|[a-z]");
 
     /** The shapes that a formula is put together from. */
@@ -96,7 +97,11 @@ public enum Notation {
         NEXT_EQUATION("\\\\", "; "),
         LABEL("%s\\colon\\;", "%s:"),
         THEREFORE("\\;\\Rightarrow\\;", "→"),
-        RANGE("%s \\le x \\le %s", "%s ≤ x ≤ %s");
+        RANGE("%s \\le %s \\le %s", "%s ≤ %s ≤ %s"),
+DEGREES("%s^\\circ", "%s°"),
+DERIVATIVE("\\frac{\\partial %s}{\\partial %s}", "∂%s/∂%s"),
+ANTIDERIVATIVE("\\int %s\\,dx", "∫ %s dx"),
+SECANT("\\sqrt{1 + {%s}^2}", "√(1 + %s^2)");
 
         private final String tex;
         private final String plain;

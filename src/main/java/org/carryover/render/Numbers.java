@@ -1,5 +1,7 @@
 package org.carryover.render;
 
+import org.carryover.worksheet.Variable;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -32,7 +34,7 @@ public final class Numbers {
                 ? "0"
                 : places.printed(cell, value)
                         .map(BigDecimal::toPlainString)
-                        .orElseGet(() -> of(cell.measure().kind(), value));
+                        .orElseGet(() -> Math.abs(value) <= sheet.noiseIn(cell.measure()) ? "0" : plain(value));
     }
 
     String of(Kind kind, double value) {
@@ -65,14 +67,14 @@ public final class Numbers {
     /** The value without the terms that are only the arithmetic's noise. */
     Polynomial tidy(Cell cell, Value value) {
         Polynomial polynomial = Polynomial.of(value);
-        double reach = cell.range().map(Cell.Range::to).orElse(1.0);
+        double reach = cell.range().filter(range -> range.variable().equals(Variable.X)).map(Cell.Range::to).orElse(1.0);
         var terms = new LinkedHashMap<>(polynomial.terms());
         double largest = terms.entrySet().stream()
                 .mapToDouble(term -> Math.abs(term.getValue())
                         * Math.pow(reach, term.getKey().size()))
                 .max()
                 .orElse(0);
-        double floor = Math.max(1e-12 * largest, noiseIn(cell.measure().kind()));
+        double floor = Math.max(1e-8 * (cell.range().isPresent() ? largest : 1e-4 * largest), sheet.noiseIn(cell.measure()));
         terms.entrySet()
                 .removeIf(term -> Math.abs(term.getValue())
                                 * Math.pow(reach, term.getKey().size())

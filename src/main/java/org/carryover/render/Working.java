@@ -1,5 +1,7 @@
 package org.carryover.render;
 
+import org.carryover.worksheet.Variable;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +42,7 @@ public final class Working {
 
     /** The left-hand side. An expression along a member shows that it depends on x. */
     public String name(Cell cell) {
-        return notation.symbol(cell.symbol()) + (cell.range().isPresent() ? "(x)" : "");
+        return notation.symbol(cell.symbol()) + cell.range().map(range -> "(" + range.variable().name() + ")").orElse("");
     }
 
     public String symbols(Cell cell) {
@@ -58,8 +60,11 @@ public final class Working {
     /** What comes before the value when no working is shown. The last piece joins on to the value. */
     public List<String> bareLead(Cell cell) {
         return cell.measure().kind() == Kind.EQUATION
-                ? List.of(notation.spell(Notation.Piece.LABEL, name(cell)), "")
-                : List.of(name(cell), "=");
+                ? List.of(notation.spell(Notation.Piece.LABEL, name(cell)), "") : List.of(opening(cell), "="); }
+
+/** The name, after the sum that was set to zero to find the cell. */
+private String opening(Cell cell) {
+return cell.balance().map(sum -> notation.spell(Notation.Piece.LABEL, notation.symbol(sum) + " = 0") + " ").orElse("") + name(cell);
     }
 
     /** The name and the working, in pieces that a line may break between. No form repeats the one before. */
@@ -82,7 +87,7 @@ public final class Working {
                 .distinct()
                 .filter(form -> !form.equals(value(cell)))
                 .map(form -> "= " + form);
-        return Stream.of(Stream.of(name(cell)), forms, Stream.of("="))
+        return Stream.of(Stream.of(opening(cell)), forms, Stream.of("="))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -91,9 +96,10 @@ public final class Working {
         return cell.range()
                 .map(range -> notation.spell(
                         Notation.Piece.RANGE,
-                        notation.number(Numbers.plain(range.from())),
-                        notation.number(Numbers.plain(range.to()))));
-    }
+                        limit(range, range.from()), range.variable().name(), limit(range, range.to()))); }
+
+private String limit(Cell.Range range, double value) {
+return range.variable().equals(Variable.ANGLE) ? notation.spell(Notation.Piece.DEGREES, Numbers.plain(Math.toDegrees(value))) : notation.number(Numbers.plain(value)); }
 
     /** A name for a screen reader: "Balancing: Bal BA (1)". */
     public static String spokenName(Cell cell) {
@@ -139,8 +145,8 @@ public final class Working {
                     .orElse(pick.alternative())));
         }
         if (value instanceof Polynomial) {
-            return inSymbols.write(
-                    terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
+            FormulaWriter.Written expression = inSymbols.write( terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
+return cell.measure().power() < 0 && !expression.text().equals("0") ? inSymbols.fraction(expression, atom(notation.symbol(Symbol.of(cell.measure().stiffness())))) : expression;
         }
         return measured(numbers.of(cell, value.number()), cell.measure());
     }

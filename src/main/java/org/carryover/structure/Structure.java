@@ -112,7 +112,7 @@ public final class Structure {
 
     /** The member's two ends and every place between them where a load starts, stops or acts, from its start. */
     public List<Double> breaksOn(Member member) {
-        var breaks = new TreeSet<>(List.of(0.0, member.length()));
+        var breaks = new TreeSet<>(List.of(0.0, member.extent()));
         for (Load load : loadsOn(member)) {
             if (load instanceof Load.PointForce force) {
                 breaks.add(force.at());
@@ -158,4 +158,10 @@ public final class Structure {
         }
         return new Load.Misfit(to, ((Load.Misfit) load).excess());
     }
+
+
+/** Whether every member is straight and horizontal. */
+public boolean isLevel() { return members.stream().allMatch(member -> member.curve() == null && member.axis().y() == 0); }
+
+public boolean isTruss() { return members.stream().allMatch(Member::isBar); }
 }

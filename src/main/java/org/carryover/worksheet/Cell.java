@@ -1,5 +1,7 @@
 package org.carryover.worksheet;
 
+import org.carryover.structure.Dimension;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +22,10 @@ public final class Cell implements Formula {
     private final @Nullable Part part;
     private final @Nullable Choice choice;
     private final @Nullable Range range;
+private final @Nullable Symbol balance;
 
-    /** The values of x for which an expression holds. */
-    public record Range(double from, double to) {}
+    /** The values of x, or of θ in radians, for which an expression holds. */ public record Range(double from, double to, Variable variable) {
+public Range(double from, double to) { this(from, to, Variable.X); } }
 
     private Cell(Draft draft, Formula formula, boolean asked) {
         index = draft.sheet.cellCount();
@@ -34,6 +37,7 @@ public final class Cell implements Formula {
         part = draft.part;
         choice = draft.choice;
         range = draft.range;
+balance = draft.balance;
         this.formula = formula;
         this.asked = asked;
         value = formula.evaluate(Scope.TRUE);
@@ -86,11 +90,16 @@ public final class Cell implements Formula {
         return Optional.ofNullable(choice);
     }
 
-    public Optional<Range> range() {
+    public boolean isQuiz() { return choice != null && choice.isQuiz(); }
+
+public Optional<Range> range() {
         return Optional.ofNullable(range);
     }
 
-    public List<Cell> uses() {
+    /** The sum that was set to zero to find this cell, such as the moments about A. */
+public Optional<Symbol> balance() { return Optional.ofNullable(balance); }
+
+public List<Cell> uses() {
         return formula.leaves(Cell.class);
     }
 
@@ -115,8 +124,9 @@ public final class Cell implements Formula {
         private @Nullable Part part;
         private @Nullable Choice choice;
         private @Nullable Range range;
+private @Nullable Symbol balance;
 
-        Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
+Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
             this.sheet = sheet;
             this.id = id;
             this.symbol = symbol;
@@ -126,9 +136,12 @@ public final class Cell implements Formula {
 
         /** Makes the number a multiple of the structure's common stiffness, where that is left as a symbol. */
         public Draft timesStiffness(int power) {
-            measure = new Measure(measure.kind(), sheet.structure().commonStiffness(), power);
-            return this;
-        }
+            measure = new Measure(measure.kind(), sheet.structure().commonStiffness(), power, measure.per()); return this; }
+
+/** Makes the number an amount for each unit of something. */
+public Draft per(Dimension unit) { measure = new Measure(measure.kind(), measure.stiffness(), measure.power(), unit); return this; }
+
+public Draft from(Symbol sumThatIsZero) { balance = sumThatIsZero; return this; }
 
         public Draft at(Part where) {
             part = where;

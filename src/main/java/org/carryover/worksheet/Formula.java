@@ -10,7 +10,7 @@ import org.carryover.analysis.Roots;
 
 /** An expression tree over givens and earlier cells. {@link Formulas} builds tidy ones. */
 public sealed interface Formula
-        permits Cell,
+        permits Cell, Calculus,
                 Given,
                 Variable,
                 Unknown,
@@ -158,7 +158,7 @@ public sealed interface Formula
     record At(Formula expression, Variable variable, Formula point) implements Formula {
         @Override
         public Value evaluate(Scope scope) {
-            return Polynomial.of(expression.evaluate(scope)).substitute(variable, point.evaluate(scope));
+            return Trigonometry.at(expression.evaluate(scope), variable, point.evaluate(scope));
         }
 
         @Override
@@ -170,7 +170,8 @@ public sealed interface Formula
     record Integral(Formula integrand, Variable variable, Formula from, Formula to) implements Formula {
         @Override
         public Value evaluate(Scope scope) {
-            Polynomial integral = Polynomial.of(integrand.evaluate(scope)).integral(variable);
+            if (variable.equals(Variable.ANGLE)) { return Trigonometry.integral(integrand.evaluate(scope), angle -> 1, from.evaluate(scope).number(), to.evaluate(scope).number()); }
+Polynomial integral = Polynomial.of(integrand.evaluate(scope)).integral(variable);
             return integral.substitute(variable, to.evaluate(scope))
                     .plus(integral.substitute(variable, from.evaluate(scope)).times(-1));
         }

@@ -2,13 +2,17 @@ package org.carryover.worksheet;
 
 import org.carryover.structure.Dimension;
 
-/** A kind of number, perhaps as a multiple of a stiffness left as a symbol: 480/EI is 480 times EI to the power −1. */
-public record Measure(Kind kind, String stiffness, int power) {
+/** A kind of number, perhaps as a multiple of a stiffness left as a symbol: 480/EI is 480 times EI to the power −1.
+ *
+ * @param per what the kind is divided by: a flexibility is a displacement per force */
+public record Measure(Kind kind, String stiffness, int power, Dimension per) {
     public Measure {
         power = stiffness.isEmpty() ? 0 : power;
     }
 
-    public static Measure of(Kind kind) {
+    public Measure(Kind kind, String stiffness, int power) { this(kind, stiffness, power, Dimension.NONE); }
+
+public static Measure of(Kind kind) {
         return new Measure(kind, "", 0);
     }
 
@@ -19,6 +23,6 @@ public record Measure(Kind kind, String stiffness, int power) {
             case "E" -> -2;
             default -> 0;
         };
-        return kind.dimension().times(Dimension.of(1, length), -power);
+        return kind.dimension().times(per, -1).times(Dimension.of(1, length), -power);
     }
 }

@@ -25,10 +25,8 @@ public final class Places {
             step.table()
                     .ifPresent(table -> step.rows().stream()
                             .flatMap(row -> row.slots().stream())
-                            .map(Table.Slot::cell)
-                            .forEach(cell -> alike.computeIfAbsent(
-                                            List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>())
-                                    .add(cell)));
+                            .filter(slot -> table.layout() == Table.Layout.ENDS)
+.map(Table.Slot::cell) .forEach(cell -> alike.computeIfAbsent( List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>()) .add(cell)));
         }
         for (List<Cell> cells : alike.values()) {
             Kind kind = cells.get(0).measure().kind();

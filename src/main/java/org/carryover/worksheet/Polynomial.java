@@ -1,5 +1,7 @@
 package org.carryover.worksheet;
 
+import java.util.ArrayList;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,7 +55,25 @@ public record Polynomial(Map<List<Variable>, Double> terms) implements Value {
         return new PolynomialFunction(coefficients);
     }
 
-    /** This with every coefficient changed. */
+    /** The value at one place along a member, given as x or θ. There must be no unknowns. */
+public double valueAt(double position) {
+ double total = 0;
+ for (var term : terms.entrySet()) {
+  double value = term.getValue();
+  for (Variable factor : term.getKey()) { value *= factor.equals(Variable.SINE) ? Math.sin(position) : factor.equals(Variable.COSINE) ? Math.cos(position) : position; }
+  total += value;
+ }
+ return total;
+}
+
+/** What multiplies each unknown, as an expression of position: 30x + 0.5Px is 30x under [] and 0.5x under [P]. */
+public Map<List<Variable>, Polynomial> byUnknowns() {
+ var parts = new LinkedHashMap<List<Variable>, Polynomial>();
+ terms.forEach((term, coefficient) -> parts.merge(term.stream().filter(factor -> !factor.isPosition()).toList(), new Polynomial(Map.of(term.stream().filter(Variable::isPosition).toList(), coefficient)), Polynomial::add));
+ return parts;
+}
+
+/** This with every coefficient changed. */
     public Polynomial map(DoubleUnaryOperator change) {
         var changed = new LinkedHashMap<>(terms);
         changed.replaceAll((term, coefficient) -> change.applyAsDouble(coefficient));
@@ -62,14 +82,14 @@ public record Polynomial(Map<List<Variable>, Double> terms) implements Value {
 
     Polynomial add(Polynomial other) {
         var total = new LinkedHashMap<>(terms);
-        other.terms.forEach((term, coefficient) -> total.merge(term, coefficient, Double::sum));
+        other.terms.forEach((term, coefficient) -> total.merge(term, coefficient, Polynomial::added));
         return new Polynomial(total);
     }
 
     Polynomial multiply(Polynomial other) {
         var total = new LinkedHashMap<List<Variable>, Double>();
         terms.forEach(
-                (left, a) -> other.terms.forEach((right, b) -> total.merge(joined(left, right), a * b, Double::sum)));
+                (left, a) -> other.terms.forEach((right, b) -> total.merge(joined(left, right), a * b, Polynomial::added)));
         return new Polynomial(total);
     }
 
@@ -95,7 +115,25 @@ public record Polynomial(Map<List<Variable>, Double> terms) implements Value {
         return new Polynomial(raised);
     }
 
-    private static List<Variable> joined(List<Variable> left, List<Variable> right) {
+    Value derivative(Variable variable) {
+ Value total = new Scalar(0);
+ for (var term : terms.entrySet()) {
+  var others = new ArrayList<>(term.getKey());
+  if (others.remove(variable)) {
+   double coefficient = term.getValue() * Collections.frequency(term.getKey(), variable);
+   total = total.plus(others.isEmpty() ? new Scalar(coefficient) : new Polynomial(Map.of(List.copyOf(others), coefficient)));
+  }
+ }
+ return total;
+}
+
+/** Numbers that cancel give exactly zero, so that a student's 0 is never judged against the arithmetic's noise. */
+static double added(double first, double second) {
+ double total = first + second;
+ return Math.abs(total) < 1e-12 * Math.abs(first) ? 0 : total;
+}
+
+private static List<Variable> joined(List<Variable> left, List<Variable> right) {
         if (left.isEmpty() || right.isEmpty()) {
             return left.isEmpty() ? right : left;
         }

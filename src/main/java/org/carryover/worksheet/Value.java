@@ -16,7 +16,7 @@ public sealed interface Value permits Value.Scalar, Value.Pick, Polynomial {
     default Value plus(Value other) {
         return this instanceof Polynomial || other instanceof Polynomial
                 ? Polynomial.of(this).add(Polynomial.of(other))
-                : new Scalar(number() + other.number());
+                : new Scalar(Polynomial.added(number(), other.number()));
     }
 
     default Value times(Value other) {

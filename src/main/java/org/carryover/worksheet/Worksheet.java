@@ -1,5 +1,7 @@
 package org.carryover.worksheet;
 
+import org.carryover.structure.Dimension;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,7 @@ public final class Worksheet {
     private final List<Step> steps;
     private final List<Cell> cells;
     private final Map<String, Cell> byId = new HashMap<>();
-    private final Map<Kind, Double> largest = new HashMap<>();
+    private final Map<Measure, Double> largest = new HashMap<>();
 
     Worksheet(Structure structure, List<Step> steps, List<Cell> cells) {
         this.structure = structure;
@@ -23,7 +25,7 @@ public final class Worksheet {
                 throw new IllegalStateException("Two cells have the id " + cell.id());
             }
             if (cell.value() instanceof Value.Scalar scalar) {
-                largest.merge(cell.measure().kind(), Math.abs(scalar.number()), Math::max);
+                largest.merge(bare(cell.measure()), Math.abs(scalar.number()), Math::max);
             }
         }
     }
@@ -46,8 +48,13 @@ public final class Worksheet {
 
     /** The size that rounding is judged against: the largest magnitude of this kind on the sheet, or 1 for factors. */
     public double sizeOf(Kind kind) {
-        return kind == Kind.FACTOR ? 1 : largest.getOrDefault(kind, 0.0);
-    }
+        return sizeOf(Measure.of(kind)); }
+
+public double sizeOf(Measure measure) { return measure.kind() == Kind.FACTOR ? 1 : largest.getOrDefault(bare(measure), 0.0); }
+
+private static Measure bare(Measure measure) { return new Measure(measure.kind(), "", 0, measure.per()); }
+
+public double noiseIn(Measure measure) { return measure.per().equals(Dimension.NONE) ? noiseIn(measure.kind()) : 1e-9 * sizeOf(measure); }
 
     /** Below this, a value of this kind is the arithmetic's own noise. */
     public double noiseIn(Kind kind) {
