@@ -25,7 +25,7 @@ export function figure(sheet: SheetElement, state: State): TemplateResult {
     sheet.panel = tab === state.tabs[0] ? "" : (tab[0]?.caption ?? "");
     sheet.requestUpdate();
   };
-  return html`<div class="figure" role="group" aria-label=${sheet.word("figure")}>
+  return html`<div class="figure" role="group" aria-label=${sheet.word("figure")} @click=${(event: Event) => pickTarget(sheet, event)}>
     <div class="tabs">
       ${state.tabs.map((tab) => html`<button aria-pressed=${tab === shown} @click=${() => pick(tab)}>${tab[0]?.caption}</button>`)}
     </div>
@@ -56,5 +56,20 @@ function panel(sheet: SheetElement, state: State, shown: Panel): TemplateResult 
 export function lightParts(sheet: HTMLElement, keys: string[]): void {
   for (const drawn of sheet.querySelectorAll<SVGElement>(".figure [data-part]")) {
     drawn.classList.toggle("lit", keys.includes(drawn.dataset.part ?? ""));
+  }
+}
+/** A target shows only while its choice is open. The buttons on the sheet do the same by keyboard. */
+export function offerTargets(sheet: SheetElement): void {
+  for (const target of sheet.querySelectorAll<SVGElement>(".figure .target")) {
+    target.classList.toggle("open", !!sheet.cells.get(target.dataset.choice ?? "")?.field);
+  }
+}
+
+function pickTarget(sheet: SheetElement, event: Event): void {
+  const target = (event.target as Element).closest<SVGElement>(".target.open");
+  const cell = sheet.cells.get(target?.dataset.choice ?? "");
+  if (cell && target?.dataset.value) {
+    sheet.entries.focused(cell);
+    void sheet.entries.choose(cell, target.dataset.value);
   }
 }

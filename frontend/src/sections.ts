@@ -24,8 +24,9 @@ function section(sheet: SheetElement, state: State, steps: [Step, ...Step[]]): T
   const first = steps[0];
   const current = state.mode === "check" ? undefined : steps.find((step) => step === sheet.steps[state.current]);
   const lines = steps.flatMap((step) => step.lines.flatMap((id) => sheet.cells.get(id) ?? []));
-  const equations = lines.filter((cell) => !cell.choice?.alternatives.length);
-  const stop = equations.find((cell) => cell.value !== undefined);
+  const inPlace = !steps.some((step) => step.isRound);
+const equations = lines.filter((cell) => inPlace || !cell.choice?.alternatives.length);
+  const stop = equations.find((cell) => cell.value !== undefined && !cell.choice?.alternatives.length);
   const grid = table(sheet, steps, current);
   return html`<section class=${current === first ? "current" : ""}>
     <h2>${first.title}</h2>
@@ -33,22 +34,22 @@ function section(sheet: SheetElement, state: State, steps: [Step, ...Step[]]): T
     ${repeat(
       equations,
       (cell) => cell.id,
-      (cell) => line(sheet, cell, cell === stop),
+      (cell) => (cell.choice?.alternatives.length ? alternatives(sheet, cell) : line(sheet, cell, cell === stop)),
     )}
     ${grid}
     ${
       first.table
         ? html`<div class="below ${current && current !== first ? "current" : ""}">
             ${current && current !== first ? html`<h3>${current.title}</h3>${sentences(current)}` : nothing}
-            ${detail(sheet, state, steps)}${choices(sheet, state, lines, current)}
+            ${detail(sheet, state, steps)}${inPlace ? nothing : choices(sheet, state, lines, current)}
           </div>`
-        : choices(sheet, state, lines, current)
+        : inPlace ? nothing : choices(sheet, state, lines, current)
     }
   </section>`;
 }
 
 function sentences(step: Step): TemplateResult {
-  return html`<p>${step.sentences.map((sentence) => html`${prose(sentence)} `)}</p>`;
+  return html`${step.sentences.length ? html`<p>${step.sentences.map((sentence) => html`${prose(sentence)} `)}</p>` : nothing}`;
 }
 
 function line(sheet: SheetElement, cell: Cell, stop: boolean): TemplateResult {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { drawArrows } from "./arrows";
 import { controls } from "./controls";
 import { Entries } from "./entries";
-import { figure, lightParts, roomFor } from "./figure";
+import { figure, lightParts, offerTargets, roomFor } from "./figure";
 import { prose } from "./math";
 import { Player } from "./player";
 import { sections } from "./sections";
@@ -90,6 +90,7 @@ export class SheetElement extends ServedElement<Server> {
         line.tabIndex = 0;
       }
     }
+    offerTargets(this);
     lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
   }
 

@@ -24,40 +24,46 @@ export function table(
     step.rows.flatMap((row) => row.arrows.map((arrow) => [...arrow, step === current])),
   );
   const names = html`<tr>
-            <th scope="row">${head.columnHeading}</th>
-            ${head.groups.map((group) => group.columns.map((name, i) => html`<th scope="col" class=${i ? "" : "start"}>${name}</th>`))}
+            ${head.columnHeading ? html`<th scope="row">${head.columnHeading}</th>` : html`<td></td>`}
+            ${head.groups.map((group) => group.columns.map((name, i) => name ? html`<th scope="col" class=${i ? "" : "start"}>${name}</th>` : html`<td class="start"></td>`))}
           </tr>`;
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${steps[0].title}>
-    <div class="grid ${starts.length > 9 ? "wide" : ""}" data-arrows=${JSON.stringify(arrows)}>
+    <div class="grid ${head.layout} ${starts.length > 9 ? "wide" : ""}" data-arrows=${JSON.stringify(arrows)}>
       <table>
         <thead>
           <tr>
             <th scope="row">${head.groupHeading}</th>
             ${head.groups.map((group) => html`<th scope="col" class="start group" colspan=${group.columns.length}>${group.heading}</th>`)}
           </tr>
-          ${names}
+          ${head.layout === "ends" || head.groups.some((group) => group.columns[0]) ? names : nothing}
         </thead>
         <tbody>
-          ${steps.map((step) => step.rows.map((row) => tableRow(sheet, row, rows, starts, step === current && step !== steps[0])))}
+          ${steps.map((step) => step.rows.map((row) => tableRow(sheet, row, rows, starts, step === current && step !== steps[0], head.layout === "ends")))}
         </tbody>
-        ${rows.length > MOST_ROWS_UNDER_ONE_HEAD ? html`<tfoot>${names}</tfoot>` : nothing}
+        ${head.layout === "ends" && rows.length > MOST_ROWS_UNDER_ONE_HEAD ? html`<tfoot>${names}</tfoot>` : nothing}
       </table>
       <svg class="arrows" aria-hidden="true"></svg>
     </div>
   </div>`;
 }
 
-/** @param starts for each column, whether it is the first of its group */
-function tableRow(sheet: SheetElement, row: Row, rows: Row[], starts: boolean[], current: boolean): TemplateResult {
+/**
+ * @param starts for each column, whether it is the first of its group
+ * @param alike whether the numbers of a row are alike, or else those of a column
+ */
+function tableRow(sheet: SheetElement, row: Row, rows: Row[], starts: boolean[], current: boolean, alike: boolean): TemplateResult {
   const cells = row.slots.flatMap((slot) => sheet.cells.get(slot.cell) ?? []);
-  const decimals = Math.max(0, ...cells.map((cell) => DECIMAL.exec(cell.value ?? "")?.[1]?.length ?? 0));
+  
   const columns: TemplateResult[] = [];
   for (let column = 0; column < starts.length; ) {
     const slot = row.slots.find((each) => each.column === column);
     const cell = sheet.cells.get(slot?.cell ?? "");
-    const stop = row === rows[0] && slot === row.slots[0];
+    const fellows = alike ? row.slots : rows.flatMap((each) => each.slots.filter((other) => other.column === column));
+const decimals = Math.max(0, ...fellows.map((each) => DECIMAL.exec(sheet.cells.get(each.cell)?.value ?? "")?.[1]?.length ?? 0));
+const note = row.notes[column];
+const stop = row === rows[0] && slot === row.slots[0];
     columns.push(html`<td class="${starts[column] ? "start" : ""} ${slot && slot.span > 1 ? "spanning" : ""}" colspan=${slot?.span ?? 1}
-      >${cell ? place(sheet, cell, digits(cell.value ?? "", decimals), stop, rows) : nothing}</td>`);
+      >${cell ? place(sheet, cell, digits(cell.value ?? "", decimals), stop, rows) : note ? html`<span class="note">${note}</span>` : nothing}</td>`);
     column += slot?.span ?? 1;
   }
   // A cell that is placed again from an earlier line, and so has a lead, has its remarks there.
@@ -66,11 +72,12 @@ function tableRow(sheet: SheetElement, row: Row, rows: Row[], starts: boolean[],
     ${said.length ? html`<tr class="said"><td colspan=${starts.length + 1}><div class="pinned">${said}</div></td></tr>` : nothing}`;
 }
 
-/** Plain figures, with a bare zero padded so that it stands in the units' place. */
+/** Plain figures, padded so that the decimal points line up. */
 function digits(tex: string, decimals: number): TemplateResult {
   if (!DECIMAL.test(tex)) {
     return math(tex);
   }
-  const padding = tex === "0" && decimals > 0 ? `.${"0".repeat(decimals)}` : "";
+  const own = DECIMAL.exec(tex)?.[1]?.length ?? 0;
+const padding = decimals > own ? `${own ? "" : "."}${"0".repeat(decimals - own)}` : "";
   return html`<span class="digits" data-padding=${padding}>${tex.replace("-", "−")}</span>`;
 }

@@ -30,6 +30,7 @@ export interface Step {
   rows: Row[];
   lines: string[];
   cells: Cell[];
+  isRound: boolean;
 }
 
 export interface Table {
@@ -37,6 +38,7 @@ export interface Table {
   groupHeading: string;
   columnHeading: string;
   groups: { heading: string; columns: string[] }[];
+  layout: "ends" | "quantities";
 }
 
 export interface Row {
@@ -44,6 +46,8 @@ export interface Row {
   style: "plain" | "ruled" | "aside" | "total";
   slots: { column: number; span: number; cell: string }[];
   arrows: [string, string][];
+  /** Words, by column. */
+  notes: Record<number, string>;
 }
 
 export interface Cell {

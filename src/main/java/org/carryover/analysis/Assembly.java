@@ -1,12 +1,11 @@
 package org.carryover.analysis;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -26,7 +25,7 @@ final class Assembly {
     final RealVector loads;
     final List<Ties.Tie> ties = new ArrayList<>();
     final List<SimpleSpan> spans = new ArrayList<>();
-final List<CurvedSpan> curves = new ArrayList<>();
+    final List<CurvedSpan> curves = new ArrayList<>();
 
     /** Where each member that does not stretch stands in {@link #ties}. */
     private final Map<Member, Integer> tieOf = new HashMap<>();
@@ -36,7 +35,12 @@ final List<CurvedSpan> curves = new ArrayList<>();
         stiffness = new Array2DRowRealMatrix(freedoms.count(), freedoms.count());
         loads = new ArrayRealVector(freedoms.count());
         for (Member member : structure.members()) {
-if (member.curve() == null) { addMember(new SimpleSpan(member, structure.loadsOn(member))); } else { addCurve(new CurvedSpan(structure, member)); } }
+            if (member.curve() == null) {
+                addMember(new SimpleSpan(member, structure.loadsOn(member)));
+            } else {
+                addCurve(new CurvedSpan(structure, member));
+            }
+        }
         structure.supports().forEach(support -> addSupport(support, structure.loadsOn(support.joint())));
         props.forEach(prop -> tie(freedoms.movement(prop.joint(), prop.direction()), prop.movement()));
         for (Load load : structure.loads()) {
@@ -67,29 +71,41 @@ if (member.curve() == null) { addMember(new SimpleSpan(member, structure.loadsOn
     }
 
     MemberResponse.EndForces endForces(CurvedSpan span, RealVector displacements) {
- int[] carried = span.carried();
- double[] found = span.stiffness().operate(Arrays.stream(carried).mapToDouble(i -> deformation(span.member, i).dotProduct(displacements) - span.deformation(i, new double[3])).toArray());
- double[] basic = new double[3];
- IntStream.range(0, carried.length).forEach(i -> basic[carried[i]] = found[i]);
- return new MemberResponse.EndForces(basic[0], basic[1], basic[2]);
-}
+        int[] carried = span.carried();
+        double[] found = span.stiffness()
+                .operate(Arrays.stream(carried)
+                        .mapToDouble(i -> deformation(span.member, i).dotProduct(displacements)
+                                - span.deformation(i, new double[3]))
+                        .toArray());
+        double[] basic = new double[3];
+        IntStream.range(0, carried.length).forEach(i -> basic[carried[i]] = found[i]);
+        return new MemberResponse.EndForces(basic[0], basic[1], basic[2]);
+    }
 
-private void addCurve(CurvedSpan span) {
- int[] carried = span.carried();
- RealMatrix k = span.stiffness();
- for (int j = 0; j < carried.length; j++) {
-  double slack = span.deformation(carried[j], new double[3]);
-  for (int i = 0; i < carried.length; i++) { spring(deformation(span.member, carried[i]), deformation(span.member, carried[j]), k.getEntry(i, j), slack); }
- }
- span.member.ends().forEach(end -> load(freedoms.movement(end.near(), span.forceOn(end, new double[3])), -1));
- curves.add(span);
-}
+    private void addCurve(CurvedSpan span) {
+        int[] carried = span.carried();
+        RealMatrix k = span.stiffness();
+        for (int j = 0; j < carried.length; j++) {
+            double slack = span.deformation(carried[j], new double[3]);
+            for (int i = 0; i < carried.length; i++) {
+                spring(
+                        deformation(span.member, carried[i]),
+                        deformation(span.member, carried[j]),
+                        k.getEntry(i, j),
+                        slack);
+            }
+        }
+        span.member.ends().forEach(end -> load(freedoms.movement(end.near(), span.forceOn(end, new double[3])), -1));
+        curves.add(span);
+    }
 
-private RealVector deformation(Member member, int basicForce) {
- return basicForce == 0 ? freedoms.elongation(member) : freedoms.bend(member.ends().get(basicForce - 1));
-}
+    private RealVector deformation(Member member, int basicForce) {
+        return basicForce == 0
+                ? freedoms.elongation(member)
+                : freedoms.bend(member.ends().get(basicForce - 1));
+    }
 
-private void addMember(SimpleSpan span) {
+    private void addMember(SimpleSpan span) {
         Member member = span.member;
         RealVector elongation = freedoms.elongation(member);
         if (member.section().stretches()) {

@@ -1,9 +1,9 @@
 package org.carryover.analysis;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.carryover.structure.Centreline;
 import org.carryover.structure.End;
-import java.util.List;
 import org.carryover.structure.Vec;
 
 /** The response of a curved member. Its shear and axial force are across and along the tangent. */
@@ -21,7 +21,8 @@ record CurvedResponse(CurvedSpan span, MemberResponse.EndForces forces, Vec star
 
     @Override
     public Profile shear() {
-        return along((u, after) -> before(u, after).force().dot(span.line.tangent(u).left()));
+        return along(
+                (u, after) -> before(u, after).force().dot(span.line.tangent(u).left()));
     }
 
     @Override
@@ -67,7 +68,8 @@ record CurvedResponse(CurvedSpan span, MemberResponse.EndForces forces, Vec star
 
             @Override
             public List<Double> turningPoints(double from, double to) {
-                return Roots.turningPoints(u -> byParameter.apply(u, true), line.parameterAt(from), line.parameterAt(to))
+                return Roots.turningPoints(
+                                u -> byParameter.apply(u, true), line.parameterAt(from), line.parameterAt(to))
                         .stream()
                         .map(line::stationAt)
                         .toList();

@@ -1,19 +1,18 @@
 package org.carryover.analysis;
 
-import org.carryover.structure.Centreline;
-import java.util.function.DoubleUnaryOperator;
-import org.carryover.structure.End;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.carryover.structure.Centreline;
+import org.carryover.structure.End;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Section;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
-
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * A curved member, pinned at its start and on a roller at its end. Its three basic forces are the tension along the
@@ -42,7 +41,8 @@ final class CurvedSpan {
         loads = structure.loadsOn(member);
         breaks = structure.breaksOn(member).stream().map(line::parameterAt).toList();
         Before all = loadsBefore(line.span(), true);
-        double aboutEnd = all.moment + all.force.cross(member.start().at().minus(member.end().at()));
+        double aboutEnd = all.moment
+                + all.force.cross(member.start().at().minus(member.end().at()));
         simpleReaction = member.axis().left().times(-aboutEnd / member.length());
         double strain = 0;
         double curvature = 0;
@@ -52,8 +52,9 @@ final class CurvedSpan {
                 strain += misfit.excess() / integral(u -> 1, line.span());
             } else if (load instanceof Load.Temperature heat) {
                 strain += section.alpha() * (heat.top() + heat.bottom()) / 2;
-                curvature +=
-                        heat.top() == heat.bottom() ? 0 : section.alpha() * (heat.bottom() - heat.top()) / section.depth();
+                curvature += heat.top() == heat.bottom()
+                        ? 0
+                        : section.alpha() * (heat.bottom() - heat.top()) / section.depth();
             }
         }
         freeStrain = strain;
@@ -134,7 +135,8 @@ final class CurvedSpan {
     }
 
     private double elasticCurvature(Before before, double u) {
-        double slenderness = member.hasSecantInertia() ? Math.abs(line.tangent(u).x()) : 1;
+        double slenderness =
+                member.hasSecantInertia() ? Math.abs(line.tangent(u).x()) : 1;
         return bending(before, u) * slenderness / member.section().ei();
     }
 
@@ -164,7 +166,11 @@ final class CurvedSpan {
                         * Math.abs(line.velocity(at).x());
                 total = total.plus(new Before(
                         w.direction().times(Quadrature.of(intensity, from, to)),
-                        Quadrature.of(at -> intensity.applyAsDouble(at) * w.direction().cross(reach(at)), from, to)));
+                        Quadrature.of(
+                                at -> intensity.applyAsDouble(at)
+                                        * w.direction().cross(reach(at)),
+                                from,
+                                to)));
             }
         }
         return total;

@@ -43,7 +43,8 @@ final class Macaulay implements Profile {
         return map(term -> new Term(term.coefficient / (term.power + 1), term.start, term.power + 1, term.always));
     }
 
-    @Override public double at(double x, boolean after) {
+    @Override
+    public double at(double x, boolean after) {
         double total = 0;
         for (Term term : terms) {
             total += term.counts(x, after) ? term.coefficient * Math.pow(x - term.start, term.power) : 0;
@@ -51,9 +52,13 @@ final class Macaulay implements Profile {
         return total;
     }
 
-    @Override public List<Double> turningPoints(double from, double to) { return Roots.between(from(from).polynomialDerivative(), from, to); }
+    @Override
+    public List<Double> turningPoints(double from, double to) {
+        return Roots.between(from(from).polynomialDerivative(), from, to);
+    }
 
-/** The polynomial that holds from x up to the next break. */ private PolynomialFunction from(double x) {
+    /** The polynomial that holds from x up to the next break. */
+    private PolynomialFunction from(double x) {
         var total = new PolynomialFunction(new double[] {0});
         for (Term term : terms) {
             if (term.counts(x, true)) {

@@ -1,7 +1,7 @@
 package org.carryover.analysis;
 
-import org.carryover.structure.End;
 import java.util.List;
+import org.carryover.structure.End;
 import org.carryover.structure.Member;
 import org.carryover.structure.Vec;
 

@@ -1,7 +1,6 @@
 package org.carryover.analysis;
 
 import java.util.function.DoubleUnaryOperator;
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 

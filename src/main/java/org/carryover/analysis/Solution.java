@@ -27,19 +27,35 @@ public final class Solution {
         var ties = new Ties(assembly.ties, freedoms.count());
         displacements = ties.displacements(assembly.stiffness, assembly.loads);
         double[] tieForces = ties.forces(assembly.loads.subtract(assembly.stiffness.operate(displacements)));
-for (SimpleSpan span : assembly.spans) {
- Member member = span.member;
- keep(member, new StraightResponse(span, assembly.endForces(span, displacements, tieForces), movement(member.start()), movement(member.end())));
-}
-for (CurvedSpan span : assembly.curves) {
- Member member = span.member;
- keep(member, CurvedResponse.of(span, assembly.endForces(span, displacements), movement(member.start()), chordTurn(member)));
-}
-}
+        for (SimpleSpan span : assembly.spans) {
+            Member member = span.member;
+            keep(
+                    member,
+                    new StraightResponse(
+                            span,
+                            assembly.endForces(span, displacements, tieForces),
+                            movement(member.start()),
+                            movement(member.end())));
+        }
+        for (CurvedSpan span : assembly.curves) {
+            Member member = span.member;
+            keep(
+                    member,
+                    CurvedResponse.of(
+                            span,
+                            assembly.endForces(span, displacements),
+                            movement(member.start()),
+                            chordTurn(member)));
+        }
+    }
 
-private void keep(Member member, Response response) { responses.put(member, new MemberResponse(response, structure.breaksOn(member), chordTurn(member))); }
+    private void keep(Member member, Response response) {
+        responses.put(member, new MemberResponse(response, structure.breaksOn(member), chordTurn(member)));
+    }
 
-private double chordTurn(Member member) { return MemberResponse.chordTurn(member, movement(member.start()), movement(member.end())); }
+    private double chordTurn(Member member) {
+        return MemberResponse.chordTurn(member, movement(member.start()), movement(member.end()));
+    }
 
     /** Solves a structure by the direct stiffness method.
      *
@@ -51,7 +67,7 @@ private double chordTurn(Member member) { return MemberResponse.chordTurn(member
     /** The response with extra restraints, as in the held and the swayed frames of a hand method. */
     public static Solution of(Structure structure, List<Prop> props) {
         Stability.require(structure);
-        
+
         return new Solution(structure, props);
     }
 
@@ -79,7 +95,9 @@ private double chordTurn(Member member) { return MemberResponse.chordTurn(member
             return freedoms.rotation(joint).dotProduct(displacements);
         }
         End end = structure.endsAt(joint).get(0);
-        return along(end.member()).rotation().at(end.isStart() ? 0 : end.member().extent());
+        return along(end.member())
+                .rotation()
+                .at(end.isStart() ? 0 : end.member().extent());
     }
 
     /** The force that the support, with any prop, puts on the joint. */

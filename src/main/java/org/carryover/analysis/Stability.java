@@ -1,11 +1,9 @@
 package org.carryover.analysis;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.carryover.structure.Text;
-
-import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.carryover.structure.End;
@@ -15,6 +13,7 @@ import org.carryover.structure.Member;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
+import org.carryover.structure.Text;
 import org.carryover.structure.Vec;
 
 /** Decides stability by rank: a structure is stable when no movement leaves all its members and supports undeformed. */
@@ -56,19 +55,30 @@ public final class Stability {
     }
 
     /** Examines a structure that may be unstable. */
-public static Stability of(Structure structure) { return new Stability(structure); }
+    public static Stability of(Structure structure) {
+        return new Stability(structure);
+    }
 
-/** Why the structure cannot stand; empty if it can. */
-public Optional<Text> fault() {
- try { refuseIfUnstable(); return Optional.empty(); } catch (Refusal unstable) { return Optional.of(unstable.text()); }
-}
+    /** Why the structure cannot stand; empty if it can. */
+    public Optional<Text> fault() {
+        try {
+            refuseIfUnstable();
+            return Optional.empty();
+        } catch (Refusal unstable) {
+            return Optional.of(unstable.text());
+        }
+    }
 
-/** The independent ways to move without deforming, each as the movement of every joint. */
-public List<Map<Joint, Vec>> mechanisms() {
- return deformations.nullSpace().stream().map(ArrayRealVector::new).map(movement -> structure.joints().stream().collect(Collectors.toMap(joint -> joint, joint -> freedoms.movementIn(movement, joint)))).toList();
-}
+    /** The independent ways to move without deforming, each as the movement of every joint. */
+    public List<Map<Joint, Vec>> mechanisms() {
+        return deformations.nullSpace().stream()
+                .map(ArrayRealVector::new)
+                .map(movement -> structure.joints().stream()
+                        .collect(Collectors.toMap(joint -> joint, joint -> freedoms.movementIn(movement, joint))))
+                .toList();
+    }
 
-/** Redundants in all, axial ones included. */
+    /** Redundants in all, axial ones included. */
     public int staticDegree() {
         return unknownForces - deformations.rank();
     }

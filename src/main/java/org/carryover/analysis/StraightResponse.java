@@ -36,9 +36,11 @@ record StraightResponse(SimpleSpan span, MemberResponse.EndForces forces, Vec st
         Macaulay chord = Macaulay.ZERO
                 .plusThroughout(startMovement.dot(direction), 0)
                 .plusThroughout(endMovement.minus(startMovement).dot(direction) / member.length(), 1);
-        Macaulay across = span.slope(bending()).integral().times(member.axis().left().dot(direction));
-        Macaulay lengthwise =
-                span.axial.integral().times(member.axis().dot(direction) / member.section().ea());
+        Macaulay across =
+                span.slope(bending()).integral().times(member.axis().left().dot(direction));
+        Macaulay lengthwise = span.axial
+                .integral()
+                .times(member.axis().dot(direction) / member.section().ea());
         return chord.plus(across).plus(lengthwise);
     }
 

@@ -80,7 +80,8 @@ final class Expectation {
             return new Finding(method.id(), Finding.Status.FAILED, Text.of("file.finding.not-refused", refused));
         }
         List<String> given = cells.keySet().stream()
-                .filter(id -> method.gives(id) || !Methods.named("exact").gives(id))
+                .filter(id -> method.gives(file.problem(), id)
+                        || !Methods.named("exact").gives(id))
                 .toList();
         List<Text> misses =
                 given.stream().flatMap(id -> miss(sheet, id).stream()).toList();
@@ -102,8 +103,7 @@ final class Expectation {
                     Spelling.nearest(id, sheet.cells().stream().map(Cell::id).toList())));
         }
         double expected = cells.getOrDefault(id, 0.0);
-        double allowed =
-                tolerance * scale(cell, expected) + sheet.noiseIn(cell.measure());
+        double allowed = tolerance * scale(cell, expected) + sheet.noiseIn(cell.measure());
         return Math.abs(cell.number() - expected) <= allowed
                 ? Optional.empty()
                 : Optional.of(Text.of("file.finding.differs", id, cell.number(), expected));

@@ -81,7 +81,7 @@ record FindReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
         OptionalDouble at = OptionalDouble.of(member.extent() / 2);
         if (fields.has("at") || !sort.equals("axial")) {
             Yaml place = fields.require("at");
-Quantities.requireOnePass(place, member);
+            Quantities.requireOnePass(place, member);
             at = place.text().equalsIgnoreCase("peak")
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(quantities.along(place, member));

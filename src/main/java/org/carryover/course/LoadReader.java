@@ -89,7 +89,7 @@ record LoadReader(Quantities quantities, Names<Joint> joints, Names<Member> memb
     private Load distributed(Member member, Yaml size, Fields fields) {
         fields.allowOnly("distributed", "member", "from", "to", "direction", "per");
         Quantities.requireOnePass(size, member);
-List<Yaml> values = size.isList() ? size.pair() : List.of(size, size);
+        List<Yaml> values = size.isList() ? size.pair() : List.of(size, size);
         return new Load.Distributed(
                 member,
                 quantities.of(values.get(0), Dimension.of(1, -1)),

@@ -84,7 +84,7 @@ final class MemberReader {
     private Member member(String name, Fields fields) {
         List<Joint> ends = fields.has("from") || fields.has("to")
                 ? List.of(joints.namedBy(fields.require("from")), joints.namedBy(fields.require("to")))
-                : endsInName(name, fields.owner());
+                : endsInName(name, fields.owner(), joints);
         var hinged = new HashSet<>(hinges);
         for (Yaml item : fields.items("hinged")) {
             if (!ends.contains(joints.namedBy(item))) {
@@ -95,13 +95,24 @@ final class MemberReader {
         boolean bar = sections.get(fields, "type")
                 .map(type -> type.oneOf(List.of("bar", "beam")).equals("bar"))
                 .orElse(truss);
-        var member = new Member( name, ends.get(0), ends.get(1), sections.of(name, fields, bar), hinged.contains(ends.get(0)), hinged.contains(ends.get(1)), curve(fields, ends));
-if (bar && member.curve() != null) { throw fields.owner().error("file.curved-bar", name); }
-if (member.hasSecantInertia()) { Quantities.requireOnePass(fields.owner(), member); }
-return member;
+        var member = new Member(
+                name,
+                ends.get(0),
+                ends.get(1),
+                sections.of(name, fields, bar),
+                hinged.contains(ends.get(0)),
+                hinged.contains(ends.get(1)),
+                curve(fields, ends));
+        if (bar && member.curve() != null) {
+            throw fields.owner().error("file.curved-bar", name);
+        }
+        if (member.hasSecantInertia()) {
+            Quantities.requireOnePass(fields.owner(), member);
+        }
+        return member;
     }
 
-    private List<Joint> endsInName(String name, Yaml place) {
+    static List<Joint> endsInName(String name, Yaml place, Names<Joint> joints) {
         List<List<Joint>> readings = joints.all().stream()
                 .filter(start -> name.startsWith(start.name()))
                 .flatMap(start ->
@@ -127,8 +138,10 @@ return member;
             throw fields.require(shape).error("file.straight-curve", shape);
         }
         double share = (through.x() - ends.get(0).at().x()) / chord.x();
-if (shape.equals("parabola") && (chord.x() == 0 || share == 0 || share == 1)) { throw fields.require(shape).error("file.upright-parabola"); }
-return new Curve(
+        if (shape.equals("parabola") && (chord.x() == 0 || share == 0 || share == 1)) {
+            throw fields.require(shape).error("file.upright-parabola");
+        }
+        return new Curve(
                 Curve.Shape.valueOf(shape.toUpperCase(Locale.ROOT)),
                 through,
                 sections.get(fields, "secant").map(Yaml::flag).orElse(false));

@@ -30,6 +30,9 @@ public final class ProblemFile {
             "supports",
             "loads",
             "find",
+            "energy",
+            "space",
+            "reciprocal",
             "method",
             "options",
             "expect");
@@ -82,12 +85,17 @@ public final class ProblemFile {
     }
 
     /**
-     * The method that the file names, or else the first that applies.
+     * The method that the file names, or else the command line's default.
      *
      * @throws Refusal if the file names a method that is not in this version
      */
     public Method method() {
         return method == null ? Methods.firstFor(problem) : Methods.named(method);
+    }
+
+    /** The method that the file names, or else the hand method that suits it best. */
+    public Method lessonMethod() {
+        return method == null ? Methods.suggestedFor(problem) : method();
     }
 
     public Map<String, String> options() {

@@ -1,11 +1,10 @@
 package org.carryover.course;
 
-import org.carryover.structure.Centreline;
-
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.carryover.structure.Centreline;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.Member;
 import org.carryover.structure.Spelling;
@@ -84,17 +83,21 @@ record Quantities(Units units) {
         if (member == null) {
             throw value.error("file.normal-needs-member");
         }
-        if (member.curve() == null) { return member.axis().left().times(-1); }
-Yaml place = fields.get("at").filter(at -> !at.text().equalsIgnoreCase("peak")).orElseThrow(() -> value.error("file.normal-on-curve", member.name()));
-Centreline line = Centreline.from(member.startEnd());
-return line.tangent(line.parameterAt(along(place, member))).left().times(-1);
+        if (member.curve() == null) {
+            return member.axis().left().times(-1);
+        }
+        Yaml place = fields.get("at")
+                .filter(at -> !at.text().equalsIgnoreCase("peak"))
+                .orElseThrow(() -> value.error("file.normal-on-curve", member.name()));
+        Centreline line = Centreline.from(member.startEnd());
+        return line.tangent(line.parameterAt(along(place, member))).left().times(-1);
     }
 
     /** A distance from the member's start. */
     double along(Yaml value, Member member) {
         double distance = of(value, Dimension.LENGTH);
         requireOnePass(value, member);
-double extent = member.extent();
+        double extent = member.extent();
         if (distance < 0 || distance > extent * (1 + AT_THE_END)) {
             throw value.error("file.off-member", value.name(), distance, member.name(), extent);
         }
@@ -102,8 +105,11 @@ double extent = member.extent();
     }
 
     /** Distances on a curved member are horizontal, so they need a curve that never passes over itself. */
-static void requireOnePass(Yaml place, Member member) {
-if (Centreline.from(member.startEnd()) instanceof Centreline.Arc arc && arc.turnsBack()) { throw place.error("file.curve-turns-back", member.name()); } }
+    static void requireOnePass(Yaml place, Member member) {
+        if (Centreline.from(member.startEnd()) instanceof Centreline.Arc arc && arc.turnsBack()) {
+            throw place.error("file.curve-turns-back", member.name());
+        }
+    }
 
     private static Matcher parts(Yaml value) {
         String typed = value.text();

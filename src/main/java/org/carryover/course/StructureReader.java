@@ -20,6 +20,13 @@ final class StructureReader {
     static Problem read(Fields file, String title) {
         var quantities =
                 new Quantities(file.get("units").map(StructureReader::units).orElse(new Units("kN", "m")));
+        var drills = new DrillReader(title, quantities);
+        for (String key : List.of("energy", "space")) {
+            if (file.has(key)) {
+                file.allowOnly(key, "format", "title", "description", "units", "method", "options", "expect");
+                return key.equals("energy") ? drills.energy(file.require(key)) : drills.space(file.require(key));
+            }
+        }
         Names<Joint> joints = joints(file.require("joints"), quantities);
         var memberReader = new MemberReader(file, quantities, joints);
         Names<Member> members = memberReader.read();
@@ -40,7 +47,10 @@ final class StructureReader {
         return new Problem(
                 title,
                 structure,
-                file.entries("find").stream().map(findReader::read).toList());
+                file.entries("find").stream().map(findReader::read).toList(),
+                file.get("reciprocal")
+                        .map(block -> drills.twoSystems(block, joints))
+                        .orElse(null));
     }
 
     private static Units units(Yaml value) {
@@ -61,7 +71,7 @@ final class StructureReader {
         return joints;
     }
 
-    private static void requireUsed(List<Yaml> joints, List<Member> members) {
+    static void requireUsed(List<Yaml> joints, List<Member> members) {
         Set<String> used = members.stream()
                 .flatMap(member -> member.ends().stream())
                 .map(end -> end.near().name())

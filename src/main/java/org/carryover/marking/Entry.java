@@ -18,8 +18,8 @@ import org.carryover.worksheet.Value;
 public record Entry(Value value, double place) {
     private static final int LONGEST = 200;
 
-/** sin θ, sin(theta), sin t and sin²θ. */
-private static final String TRIGONOMETRY = "(?i)(sin|cos)(\\^\\d)? ?(?:\\( ?(?:θ|theta|t) ?\\)|θ|theta|t\\b)";
+    /** sin θ, sin(theta), sin t and sin²θ. */
+    private static final String TRIGONOMETRY = "(?i)(sin|cos)(\\^\\d)? ?(?:\\( ?(?:θ|theta|t) ?\\)|θ|theta|t\\b)";
 
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+");
 
@@ -62,7 +62,7 @@ private static final String TRIGONOMETRY = "(?i)(sin|cos)(\\^\\d)? ?(?:\\( ?(?:�
                 .replace(']', ')')
                 .replaceAll("\\p{Cf}", "")
                 .replaceAll("\\s+", " ")
-.replaceAll(TRIGONOMETRY, "($1 θ)$2")
+                .replaceAll(TRIGONOMETRY, "($1 θ)$2")
                 .strip()
                 .replaceFirst("^= ?", "");
     }

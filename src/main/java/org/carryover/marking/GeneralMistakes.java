@@ -20,8 +20,10 @@ record GeneralMistakes(Worksheet sheet, OwnNumbers own, Cell cell) {
             Map.of(12, "ft ↔ in", 144, "ft² ↔ in²", 1728, "ft³ ↔ in³");
 
     List<Diagnosis> candidates(Entry entry) {
-        if (cell.measure().kind() == Kind.COUNT) { return List.of(); }
-Value worked = cell.formula().evaluate(own);
+        if (cell.measure().kind() == Kind.COUNT) {
+            return List.of();
+        }
+        Value worked = cell.formula().evaluate(own);
         var candidates = new ArrayList<>(List.of(of("sign", worked.times(-1))));
         for (int power = 1; power <= WIDEST_POWER; power++) {
             double factor = Math.pow(10, power);

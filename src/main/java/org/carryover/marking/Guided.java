@@ -52,7 +52,9 @@ public final class Guided extends Attempt {
     public boolean isOpen(Cell cell) {
         return isLeftToDo(cell)
                 && current().cells().contains(cell)
-                && (cell.choice().isEmpty() || known.nextClearBit(0) == cell.index());
+                && (cell.choice().isEmpty()
+                        || known.nextClearBit(0) == cell.index()
+                        || (cell.isQuiz() && current().cells().stream().allMatch(Cell::isQuiz)));
     }
 
     /** Does nothing unless the cell is open. */
@@ -147,7 +149,8 @@ public final class Guided extends Attempt {
     private Judgement choose(Cell cell, String text) {
         Judgement judgement = mark().of(cell).orElseThrow();
         try {
-            if (judgement.verdict() == Verdict.RIGHT && !cell.isQuiz()) { paper = paper.choosing(cell, read(cell, text).value());
+            if (judgement.verdict() == Verdict.RIGHT && !cell.isQuiz()) {
+                paper = paper.choosing(cell, read(cell, text).value());
             }
             return judgement;
         } catch (InvalidInput notAllowed) {

@@ -60,7 +60,8 @@ final class Ledger {
 
     Summary summary(Worksheet sheet) {
         List<Cell> scored = sheet.cells().stream()
-                .filter(cell -> (cell.choice().isEmpty() || cell.isQuiz()) && (accepted.contains(cell.id()) || lost.contains(cell.id()) || hintsAt(cell) == RUNGS))
+                .filter(cell -> (cell.choice().isEmpty() || cell.isQuiz())
+                        && (accepted.contains(cell.id()) || lost.contains(cell.id()) || hintsAt(cell) == RUNGS))
                 .toList();
         var dropped = new LinkedHashMap<Skill, Double>();
         scored.stream()

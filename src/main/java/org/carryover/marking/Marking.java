@@ -98,12 +98,20 @@ final class Marking {
                 .flatMap(objection -> {
                     double measure = objection.measure().evaluate(own).number();
                     double share = measure / objection.reference().evaluate(own).number();
-                    Text reason = objection.arguments().isEmpty() ? Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction()) : new Text(objection.key(), objection.arguments());
+                    Text reason = objection.arguments().isEmpty()
+                            ? Text.of(objection.key(), brief(measure), brief(100 * share), 100 * objection.fraction())
+                            : new Text(objection.key(), objection.arguments());
                     return share > objection.fraction() * (1 + 1e-9)
                             ? Stream.of(new Diagnosis(objection.id(), reason, cell, taken, List.of()))
                             : Stream.empty();
                 })
                 .findFirst();
+    }
+
+    /** Whether the true numbers would rule this answer out. */
+    private static boolean isFalse(Cell quiz, Value taken) {
+        return quiz.choice().orElseThrow().alternatives().stream()
+                .anyMatch(each -> taken.equals(new Value.Pick(each.id())) && each.objection() != null);
     }
 
     private static double brief(double number) {
@@ -133,10 +141,13 @@ final class Marking {
 
     private Judgement judge(Cell cell, Entry entry) {
         if (cell.choice().isPresent()) {
-if (cell.isQuiz() && entry.value().equals(cell.value())) { return Judgement.of(Verdict.RIGHT); }
-return objection(cell, entry.value())
+            if (cell.isQuiz() && entry.value().equals(cell.value())) {
+                return Judgement.of(Verdict.RIGHT);
+            }
+            return objection(cell, entry.value())
                     .map(why -> Judgement.wrong(cell, List.of(why)))
-                    .orElse(Judgement.of(cell.isQuiz() ? Verdict.CARRIED : Verdict.RIGHT));
+                    .orElse(Judgement.of(
+                            cell.isQuiz() && isFalse(cell, entry.value()) ? Verdict.CARRIED : Verdict.RIGHT));
         }
         if (match.holds(cell, entry, cell.value())) {
             return Judgement.of(Verdict.RIGHT);
@@ -149,8 +160,9 @@ return objection(cell, entry.value())
         if (isNearerTheLimit(cell, entry)) {
             return Judgement.of(Verdict.RIGHT);
         }
-        Optional<Judgement> together =
-                cell.formula() instanceof Unknown unknown && worked instanceof Value.Scalar ? together(unknown, entry, worked, honest) : Optional.empty();
+        Optional<Judgement> together = cell.formula() instanceof Unknown unknown && worked instanceof Value.Scalar
+                ? together(unknown, entry, worked, honest)
+                : Optional.empty();
         if (together.isPresent()) {
             return together.get();
         }

@@ -1,10 +1,8 @@
 package org.carryover.marking;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.carryover.worksheet.Variable;
-
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +10,7 @@ import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Variable;
 import org.carryover.worksheet.Worksheet;
 
 /**
@@ -40,38 +39,35 @@ record Match(Worksheet sheet, double tolerance) {
         if (!isFinite(target)) {
             return false;
         }
-        if (cell.measure().kind() == Kind.COUNT) { return Math.abs(entry.value().number() - target.number()) < HAIR; }
-if (cell.measure().kind() == Kind.EQUATION) {
+        if (cell.measure().kind() == Kind.COUNT) {
+            return Math.abs(entry.value().number() - target.number()) < HAIR;
+        }
+        if (cell.measure().kind() == Kind.EQUATION) {
             return sameEquation(Polynomial.of(entry.value()), Polynomial.of(target), Polynomial.of(slack));
         }
         if (entry.value() instanceof Polynomial || target instanceof Polynomial) {
             Polynomial typed = Polynomial.of(entry.value());
-            return sameTerms(
-                            typed,
-                            Polynomial.of(target),
-                            Polynomial.of(slack),
-                            sheet.noiseIn(cell.measure()))
+            return sameTerms(typed, Polynomial.of(target), Polynomial.of(slack), sheet.noiseIn(cell.measure()))
                     || cell.range()
                             .filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range))
                             .isPresent();
         }
         double off = Math.abs(entry.value().number() - target.number()) - slack.number();
-        return off
-                        <= tolerance * (1 + HAIR) * Math.abs(target.number())
-                                + sheet.noiseIn(cell.measure())
+        return off <= tolerance * (1 + HAIR) * Math.abs(target.number()) + sheet.noiseIn(cell.measure())
                 || off < usablePlace(cell, entry) * (1 - HAIR);
     }
 
     /** Stricter, for guesses that have many chances to fit by luck: right to three figures, or to the last of two. */
     boolean holdsClosely(Cell cell, Entry entry, Value target) {
-        if (entry.value() instanceof Polynomial || target instanceof Polynomial || !isFinite(target) || cell.measure().kind() == Kind.COUNT) {
+        if (entry.value() instanceof Polynomial
+                || target instanceof Polynomial
+                || !isFinite(target)
+                || cell.measure().kind() == Kind.COUNT) {
             return holds(cell, entry, target);
         }
         double off = Math.abs(entry.value().number() - target.number());
         double size = Math.abs(target.number());
-        return off
-                        <= Math.min(tolerance, CLOSE) * size
-                                + (entry.isZero() ? sheet.noiseIn(cell.measure()) : 0)
+        return off <= Math.min(tolerance, CLOSE) * size + (entry.isZero() ? sheet.noiseIn(cell.measure()) : 0)
                 || off <= Math.min(usablePlace(cell, entry) * (0.5 + HAIR), ROUGH * size);
     }
 
@@ -79,9 +75,7 @@ if (cell.measure().kind() == Kind.EQUATION) {
     boolean isCoarse(Cell cell, Entry entry, Value target) {
         double typed = entry.value().number();
         double place = entry.place();
-        if (typed == 0
-                && Math.abs(target.number())
-                        > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure())) {
+        if (typed == 0 && Math.abs(target.number()) > ROUNDS_TO_ZERO * sheet.sizeOf(cell.measure())) {
             return false;
         }
         // The zeros of 1300 may only be holding places; those of 1.300 are figures.
@@ -113,16 +107,27 @@ if (cell.measure().kind() == Kind.EQUATION) {
         double[] xs = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(i -> range.from() + (range.to() - range.from()) * i / SAMPLES)
                 .toArray();
-var nothing = Polynomial.of(EXACT);
-Map<List<Variable>, Polynomial> entered = typed.byUnknowns();
-Map<List<Variable>, Polynomial> wanted = target.byUnknowns();
-Map<List<Variable>, Polynomial> loose = slack.byUnknowns();
-return Stream.concat(entered.keySet().stream(), wanted.keySet().stream()).allMatch(unknowns -> {
- Polynomial curve = wanted.getOrDefault(unknowns, nothing);
- double height = Arrays.stream(xs).map(curve::valueAt).map(Math::abs).max().orElseThrow();
- return Arrays.stream(xs).allMatch(x -> Math.abs(entered.getOrDefault(unknowns, nothing).valueAt(x) - curve.valueAt(x)) <= tolerance * height + Math.abs(loose.getOrDefault(unknowns, nothing).valueAt(x)));
-});
-}
+        var nothing = Polynomial.of(EXACT);
+        Map<List<Variable>, Polynomial> entered = typed.byUnknowns();
+        Map<List<Variable>, Polynomial> wanted = target.byUnknowns();
+        Map<List<Variable>, Polynomial> loose = slack.byUnknowns();
+        return Stream.concat(entered.keySet().stream(), wanted.keySet().stream())
+                .allMatch(unknowns -> {
+                    Polynomial curve = wanted.getOrDefault(unknowns, nothing);
+                    double height = Arrays.stream(xs)
+                            .map(curve::valueAt)
+                            .map(Math::abs)
+                            .max()
+                            .orElseThrow();
+                    return Arrays.stream(xs)
+                            .allMatch(x -> Math.abs(entered.getOrDefault(unknowns, nothing)
+                                                    .valueAt(x)
+                                            - curve.valueAt(x))
+                                    <= tolerance * height
+                                            + Math.abs(loose.getOrDefault(unknowns, nothing)
+                                                    .valueAt(x)));
+                });
+    }
 
     /** Any multiple of an equation says the same. */
     private boolean sameEquation(Polynomial typed, Polynomial target, Polynomial slack) {

@@ -1,10 +1,9 @@
 package org.carryover.marking;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
@@ -65,9 +64,16 @@ final class Rounding {
             return terms(negation.operand(), scope);
         }
         if (formula instanceof Formula.At at) {
-return termsOf(at.expression(), scope).map(term -> new Formula.At(term, at.variable(), at.point()).evaluate(scope)).toList(); }
-if (formula instanceof Formula.Integral integral) {
-return termsOf(integral.integrand(), scope).map(term -> new Formula.Integral(term, integral.variable(), integral.from(), integral.to()).evaluate(scope)).toList(); }
+            return termsOf(at.expression(), scope)
+                    .map(term -> new Formula.At(term, at.variable(), at.point()).evaluate(scope))
+                    .toList();
+        }
+        if (formula instanceof Formula.Integral integral) {
+            return termsOf(integral.integrand(), scope)
+                    .map(term -> new Formula.Integral(term, integral.variable(), integral.from(), integral.to())
+                            .evaluate(scope))
+                    .toList();
+        }
         return formula instanceof Formula.Sum
                 ? formula.operands().stream()
                         .filter(term -> !Formulas.isCopy(term))
@@ -77,10 +83,13 @@ return termsOf(integral.integrand(), scope).map(term -> new Formula.Integral(ter
     }
 
     private static Stream<Formula> termsOf(Formula expression, Scope scope) {
-return Polynomial.of(expression.evaluate(scope)).terms().entrySet().stream().map(term -> Formulas.product(Stream.concat(Stream.of(Formulas.constant(term.getValue())), term.getKey().stream()).toArray(Formula[]::new)));
-}
+        return Polynomial.of(expression.evaluate(scope)).terms().entrySet().stream()
+                .map(term -> Formulas.product(
+                        Stream.concat(Stream.of(Formulas.constant(term.getValue())), term.getKey().stream())
+                                .toArray(Formula[]::new)));
+    }
 
-private static Scope withRounded(Predicate<Given> rounded, Scope own) {
+    private static Scope withRounded(Predicate<Given> rounded, Scope own) {
         return new Scope() {
             @Override
             public Value valueOf(Cell cell) {

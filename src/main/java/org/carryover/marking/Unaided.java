@@ -99,7 +99,11 @@ public final class Unaided extends Attempt {
                     cell.index(),
                     work.marking().flows(cell)
                             || isSupplied(cell)
-                            || (cell.isQuiz() ? judgement(cell).filter(given -> given.verdict().isAccepted()).isPresent() : cell.choice().isPresent()));
+                            || (cell.isQuiz()
+                                    ? judgement(cell)
+                                            .filter(given -> given.verdict().isAccepted())
+                                            .isPresent()
+                                    : cell.choice().isPresent()));
         }
     }
 

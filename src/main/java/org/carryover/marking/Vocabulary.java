@@ -1,18 +1,17 @@
 package org.carryover.marking;
 
-import java.util.function.Function;
-import org.carryover.worksheet.Kind;
-import java.util.stream.Stream;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.carryover.structure.Structure;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Variable;
 
@@ -29,8 +28,18 @@ final class Vocabulary {
     private final Pattern stiffness;
 
     Vocabulary(Cell cell, Structure structure) {
-        Stream<Variable> positions = cell.range().stream().flatMap(range -> range.variable().equals(Variable.ANGLE) ? Stream.of(Variable.SINE, Variable.COSINE, Variable.ANGLE) : Stream.of(Variable.X));
-variables = Stream.of(positions, Polynomial.of(cell.value()).variables().stream(), cell.formula().leaves(Variable.class).stream().filter(variable -> cell.measure().kind() == Kind.EQUATION)).flatMap(Function.identity()).distinct().toList();
+        Stream<Variable> positions = cell.range().stream()
+                .flatMap(range -> range.variable().equals(Variable.ANGLE)
+                        ? Stream.of(Variable.SINE, Variable.COSINE, Variable.ANGLE)
+                        : Stream.of(Variable.X));
+        variables = Stream.of(
+                        positions,
+                        Polynomial.of(cell.value()).variables().stream(),
+                        cell.formula().leaves(Variable.class).stream()
+                                .filter(variable -> cell.measure().kind() == Kind.EQUATION))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
         variables.stream()
                 .sorted(Comparator.comparingInt(variable -> -variable.name().length()))
                 .forEach(variable -> {

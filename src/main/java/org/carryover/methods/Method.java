@@ -20,6 +20,11 @@ public interface Method {
     /** Whether the method works out this result, such as {@code reaction.A.y}, where the structure has it. */
     boolean gives(String cellId);
 
+    /** The same for one problem, since a method may find some of its wanted values and not others. */
+    default boolean gives(Problem problem, String cellId) {
+        return gives(cellId);
+    }
+
     /**
      * Works the problem.
      *

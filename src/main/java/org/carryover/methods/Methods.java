@@ -5,8 +5,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.carryover.analysis.Stability;
+import org.carryover.methods.beams.ConjugateBeam;
+import org.carryover.methods.beams.DoubleIntegration;
+import org.carryover.methods.beams.MomentArea;
 import org.carryover.methods.distribution.MomentDistribution;
+import org.carryover.methods.energy.Castigliano;
+import org.carryover.methods.energy.RealWork;
+import org.carryover.methods.energy.Reciprocal;
+import org.carryover.methods.energy.StrainEnergy;
+import org.carryover.methods.energy.VirtualWork;
 import org.carryover.methods.exact.Exact;
+import org.carryover.methods.statics.Classification;
+import org.carryover.methods.statics.Equilibrium;
+import org.carryover.methods.statics.InternalForces;
+import org.carryover.methods.statics.Joints;
+import org.carryover.methods.statics.Sections;
+import org.carryover.structure.Drill;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
@@ -15,7 +30,26 @@ import org.carryover.structure.Structure;
 
 /** Every method, in the order that they are offered. */
 public final class Methods {
-    private static final List<Method> ALL = List.of(new MomentDistribution(), new Exact());
+    private static final List<Method> ALL = List.of(
+            new MomentDistribution(),
+            new Exact(),
+            new Classification(),
+            new Equilibrium(),
+            new InternalForces(),
+            new Joints(),
+            new Sections(),
+            new VirtualWork(),
+            new Castigliano(),
+            new RealWork(),
+            new StrainEnergy(),
+            new DoubleIntegration(),
+            new MomentArea(),
+            new ConjugateBeam(),
+            new Reciprocal());
+
+    /** Those that a lecturer would reach for, each before any that is more general. */
+    private static final List<String> PREFERRED =
+            List.of("strain-energy", "virtual-work", "sections", "joints", "internal-forces", "moment-distribution");
 
     /** Ids that the problem format reserves. A file may name them, and is told that they are not in this version. */
     private static final List<String> RESERVED = List.of(
@@ -28,18 +62,6 @@ public final class Methods {
             "fixed-beam",
             "column-analogy",
             "arch",
-            "virtual-work",
-            "castigliano",
-            "real-work",
-            "double-integration",
-            "moment-area",
-            "conjugate-beam",
-            "reciprocal",
-            "classification",
-            "equilibrium",
-            "internal-forces",
-            "joints",
-            "sections",
             "dead-load",
             "live-load",
             "wind-load",
@@ -87,12 +109,34 @@ public final class Methods {
         }
     }
 
-    /** The first method that applies; failing that, the first of all, which will say why not. */
+    /**
+     * The command line's default, which programs rely on: moment distribution, or else the reference solver. If neither applies it is the first, which will say why not.
+     */
     public static Method firstFor(Problem problem) {
+        if (problem.drill() != null) {
+            return suggestedFor(problem);
+        }
         return ALL.stream()
+                .limit(2)
                 .filter(method -> refusal(method, problem).isEmpty())
                 .findFirst()
                 .orElse(ALL.get(0));
+    }
+
+    /** The hand method that suits the problem best; for an unstable structure, its classification. */
+    public static Method suggestedFor(Problem problem) {
+        if (problem.drill() instanceof Drill.TwoSystems) {
+            return named("reciprocal");
+        }
+        if (problem.drill() instanceof Drill.Space
+                || Stability.of(problem.structure()).fault().isPresent()) {
+            return named("classification");
+        }
+        return PREFERRED.stream()
+                .map(Methods::named)
+                .filter(method -> ((HandMethod) method).objectionTo(problem).isEmpty())
+                .findFirst()
+                .orElse(named("exact"));
     }
 
     /** Checks an option before any method is chosen.
@@ -110,5 +154,18 @@ public final class Methods {
                         Spelling.nearest(
                                 name, options.stream().map(Option::name).toList())));
         known.checked(value, structure);
+    }
+
+    /** The methods whose scope holds the problem, with the reference solver last. It writes no sheet. */
+    public static List<Method> taking(Problem problem) {
+        if (problem.drill() != null || Stability.of(problem.structure()).fault().isPresent()) {
+            return List.of(suggestedFor(problem));
+        }
+        return Stream.concat(
+                        ALL.stream()
+                                .filter(method -> method instanceof HandMethod hand
+                                        && hand.objectionTo(problem).isEmpty()),
+                        Stream.of(named("exact")))
+                .toList();
     }
 }

@@ -1,14 +1,20 @@
 package org.carryover.render;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carryover.structure.Centreline;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
+import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
 import org.carryover.worksheet.Mark;
+import org.jspecify.annotations.Nullable;
 
 /** A structure's place on the page. Page coordinates are pixels, with y running downwards. */
 final class Canvas {
@@ -28,16 +34,42 @@ final class Canvas {
     /** Whether the members are drawn as free bodies, short of their joints. */
     final boolean apart;
 
+    /** Whether the supports are drawn. */
+    final boolean supported;
+
+    /** The sheet's own structure, whose parts the page can light up. */
+    private final Structure original;
+
+    /** What is drawn in full; null for everything. */
+    private final @Nullable Set<Part> isolated;
+
     private final double scale;
     private final Vec corner;
 
-    Canvas(Structure structure, int width, int height, List<Mark> marks) {
-        this.structure = structure;
+    Canvas(Structure original, int width, int height, List<Mark> marks) {
+        this.original = original;
+        structure = only(marks, Mark.Instead.class)
+                .map(Mark.Instead::structure)
+                .findFirst()
+                .orElse(original);
+        isolated = only(marks, Mark.Isolated.class)
+                .map(Mark.Isolated::parts)
+                .findFirst()
+                .orElse(null);
         apart = marks.contains(Mark.Layer.FREE_BODIES);
-        double above = marks.contains(Mark.Layer.LOADS) || marks.contains(Mark.Layer.DIMENSIONS)
+        supported = !apart
+                && !marks.contains(Mark.Layer.NO_SUPPORTS)
+                && marks.stream().noneMatch(DiagramDrawing::isDiagram)
+                && (marks.stream().noneMatch(Mark.Shapes.class::isInstance) || !structure.equals(original));
+        double above = marks.contains(Mark.Layer.LOADS)
+                        || marks.contains(Mark.Layer.DIMENSIONS)
+                        || marks.stream().anyMatch(Mark.Arrow.class::isInstance)
                 ? MARGIN
                 : MARGIN_WITHOUT_LOADS;
-        Box extent = Box.of(structure.joints().stream().map(Joint::at).toList());
+        Box extent = Box.of(Stream.concat(
+                        structure.members().stream().flatMap(member -> outline(member).stream()),
+                        only(marks, Mark.Point.class).map(Mark.Point::at))
+                .toList());
         double typical = structure.members().stream()
                 .mapToDouble(Member::length)
                 .sorted()
@@ -64,12 +96,40 @@ final class Canvas {
     }
 
     Vec at(End end) {
-        return at(end.member(), end.isStart() ? 0 : end.member().length());
+        return at(end.member(), end.isStart() ? 0 : end.member().extent());
     }
 
     Vec at(Member member, double fromStart) {
-        double gap = apart ? Math.min(GAP / scale, 0.28 * member.length()) : 0;
+        double gap = apart && member.curve() == null ? Math.min(GAP / scale, 0.28 * member.length()) : 0;
         return at(member.pointAt(gap + fromStart * (1 - 2 * gap / member.length())));
+    }
+
+    /** The member's axis on the page. */
+    List<Vec> path(Member member) {
+        return member.curve() == null
+                ? List.of(at(member.startEnd()), at(member.endEnd()))
+                : outline(member).stream().map(this::at).toList();
+    }
+
+    boolean shows(Part part) {
+        return isolated == null || isolated.contains(part);
+    }
+
+    /** The way that a member leaves its end, on the page. */
+    static Vec leaving(End end) {
+        return way(Centreline.from(end).tangent(0));
+    }
+
+    static <T> Stream<T> only(List<Mark> marks, Class<T> type) {
+        return marks.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    private static List<Vec> outline(Member member) {
+        Centreline line = Centreline.from(member.startEnd());
+        int pieces = member.curve() == null ? 1 : 40;
+        return IntStream.rangeClosed(0, pieces)
+                .mapToObj(i -> i == pieces ? member.end().at() : line.point(line.span() * i / pieces))
+                .toList();
     }
 
     double lengthOf(Member member) {
@@ -81,19 +141,29 @@ final class Canvas {
         Vec top = way(member.leftEnd().axis().left());
         Vec middle = Box.of(structure.joints().stream().map(this::at).toList()).centre();
         boolean upright = Math.abs(top.x()) > Math.abs(top.y());
-        return upright && top.dot(at(member, member.length() / 2).minus(middle)) < 0 ? top.times(-1) : top;
+        return upright && top.dot(at(member, member.extent() / 2).minus(middle)) < 0 ? top.times(-1) : top;
     }
 
     /** How nearly a member leaves the joint in this direction: 1 if one does exactly. */
     double crowding(Joint joint, Vec way) {
         return structure.endsAt(joint).stream()
-                .mapToDouble(end -> way(end.axis()).dot(way))
+                .filter(end -> shows(end.member()) || end.member().isBar())
+                .mapToDouble(end -> leaving(end).dot(way))
+                .max()
+                .orElse(-1);
+    }
+
+    /** The same at any point. Away from the joints there is always room. */
+    double crowding(Vec point, Vec way) {
+        return structure.joints().stream()
+                .filter(joint -> joint.at().equals(point))
+                .mapToDouble(joint -> crowding(joint, way))
                 .max()
                 .orElse(-1);
     }
 
     void drawing(Part part) {
-        svg.belongTo(Figure.keyOf(structure, part));
+        svg.belongTo(Figure.keyOf(part instanceof Load ? original : structure, part));
     }
 
     Lettering quantity(double value, Dimension dimension) {

@@ -7,6 +7,8 @@ import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.carryover.analysis.Roots;
+import org.carryover.structure.Centreline;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
@@ -23,7 +25,7 @@ record Dimensions(Canvas canvas) {
                 canvas.labels.add(
                         "quiet",
                         stiffness(member),
-                        canvas.at(member, member.length() / 2),
+                        canvas.at(member, member.extent() / 2),
                         canvas.outside(member).times(-1),
                         4);
             }
@@ -60,10 +62,8 @@ record Dimensions(Canvas canvas) {
     /** Comes last, so that the chains clear everything else. */
     void lengths(boolean toLoads) {
         Box taken = taken();
-        List<Vec> across = stations(member ->
-                toLoads && Math.abs(member.axis().x()) >= Math.abs(member.axis().y()));
-        List<Vec> up = stations(member ->
-                toLoads && Math.abs(member.axis().x()) < Math.abs(member.axis().y()));
+        List<Vec> across = stations(member -> toLoads && isMeasuredAcross(member));
+        List<Vec> up = stations(member -> toLoads && !isMeasuredAcross(member));
         chain(
                 across.stream().map(Vec::x).toList(),
                 x -> new Vec(canvas.at(new Vec(x, 0)).x(), taken.bottom() + 11),
@@ -78,12 +78,25 @@ record Dimensions(Canvas canvas) {
     private List<Vec> stations(Predicate<Member> measured) {
         Structure structure = canvas.structure;
         return Stream.concat(
-                        structure.joints().stream().map(Joint::at),
+                        Stream.concat(
+                                structure.joints().stream().map(Joint::at),
+                                structure.members().stream().flatMap(Dimensions::crown)),
                         structure.members().stream()
                                 .filter(measured)
                                 .flatMap(member ->
                                         structure.breaksOn(member).stream().map(member::pointAt)))
                 .toList();
+    }
+
+    /** The top or the bottom of a curve, where that is between its ends. */
+    private static Stream<Vec> crown(Member member) {
+        Centreline line = Centreline.from(member.startEnd());
+        return member.curve() == null
+                ? Stream.empty()
+                : Roots.turningPoints(
+                                at -> line.point(at).y() - member.start().at().y(), 0, line.span())
+                        .stream()
+                        .map(line::point);
     }
 
     private void chain(List<Double> coordinates, DoubleFunction<Vec> onPage, Vec outwards) {
@@ -114,18 +127,24 @@ record Dimensions(Canvas canvas) {
         }
     }
 
+    private static boolean isMeasuredAcross(Member member) {
+        return member.curve() != null
+                || Math.abs(member.axis().x()) >= Math.abs(member.axis().y());
+    }
+
     private Lettering stiffness(Member member) {
         double value = member.isBar() ? member.section().ea() : member.section().ei();
         String name = member.isBar() ? "A" : "I";
         return switch (canvas.structure.stiffness()) {
             case RELATIVE ->
-                Lettering.number(value == 1 ? "" : Numbers.plain(value), "").then(Lettering.italic("E" + name));
+                Lettering.number(value == 1 ? "" : Numbers.plain(value), "")
+                        .then(Lettering.italic(member.isBar() ? "AE" : "EI"));
             case MULTIPLE_OF_E ->
                 Lettering.italic(name)
                         .then(Lettering.of(" = "))
                         .then(canvas.quantity(value, Dimension.of(0, member.isBar() ? 2 : 4)));
             case REAL ->
-                Lettering.italic("E" + name)
+                Lettering.italic(member.isBar() ? "AE" : "EI")
                         .then(Lettering.of(" = "))
                         .then(canvas.quantity(value, Dimension.of(1, member.isBar() ? 0 : 2)));
         };

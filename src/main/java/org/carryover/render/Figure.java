@@ -38,19 +38,23 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
 
         var canvas = new Canvas(structure, width, height, marks);
         var diagrams = new DiagramDrawing(canvas, sight, tensionSide);
-        boolean hasDiagram = marks.stream().anyMatch(Mark.Diagram.class::isInstance);
+        boolean hasDiagram = marks.stream().anyMatch(DiagramDrawing::isDiagram);
         if (hasDiagram && !diagrams.draw(marks)) {
             return Optional.empty();
         }
-        new FrameDrawing(canvas).draw(!canvas.apart && !hasDiagram);
+        Canvas.only(marks, Mark.Shapes.class).forEach(diagrams::shapes);
+        new FrameDrawing(canvas).draw(hasDiagram || marks.stream().anyMatch(Mark.Shapes.class::isInstance));
         if (marks.contains(Mark.Layer.LOADS)) {
             new LoadDrawing(canvas).draw();
         }
         if (marks.contains(Mark.Layer.DEFLECTED_SHAPE)) {
-            diagrams.deflectedShape();
+            new DeflectionDrawing(canvas).shape();
         }
+        Canvas.only(marks, Mark.Tangent.class).forEach(tangent -> new DeflectionDrawing(canvas).tangent(tangent));
         var drawing = new MarkDrawing(canvas, sight);
         marks.forEach(drawing::draw);
+        var body = new BodyDrawing(canvas, sight);
+        marks.forEach(body::draw);
         if (marks.contains(Mark.Layer.STIFFNESSES)) {
             new Dimensions(canvas).stiffnesses();
         }
@@ -60,6 +64,8 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (marks.contains(Mark.Layer.STIFFNESSES)) {
             new Dimensions(canvas).note();
         }
+        canvas.labels.place();
+        Canvas.only(marks, Mark.Target.class).forEach(body::target);
         return Optional.of(canvas.finish(caption.plain()));
     }
 

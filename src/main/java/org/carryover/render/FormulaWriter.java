@@ -1,12 +1,11 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Calculus;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Calculus;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
@@ -59,8 +58,12 @@ final class FormulaWriter {
         } else if (formula instanceof Formula.Power power) {
             Written base = write(power.base());
             if (power.base().equals(Variable.SINE) || power.base().equals(Variable.COSINE)) {
-return new Written(notation.spell(Notation.Piece.POWER, base.text.replace(" θ", ""), power.exponent()) + " θ", Grip.ATOM, false); }
-if (power.base() instanceof Given given && given.symbol().base().contains(" ") && !base.numeric) {
+                return new Written(
+                        notation.spell(Notation.Piece.POWER, base.text.replace(" θ", ""), power.exponent()) + " θ",
+                        Grip.ATOM,
+                        false);
+            }
+            if (power.base() instanceof Given given && given.symbol().base().contains(" ") && !base.numeric) {
                 base = new Written(base.text, Grip.PRODUCT, false);
             }
             return new Written(
@@ -99,14 +102,24 @@ if (power.base() instanceof Given given && given.symbol().base().contains(" ") &
                     write(integral.from()).text,
                     write(integral.to()).text);
         } else if (formula instanceof Calculus.Derivative derivative) {
-return notation.spell(Notation.Piece.DERIVATIVE, held(derivative.expression(), Grip.ATOM), write(derivative.variable()).text);
-} else if (formula instanceof Calculus.Antiderivative antiderivative) {
-return notation.spell(Notation.Piece.ANTIDERIVATIVE, held(antiderivative.integrand(), Grip.PRODUCT));
-} else if (formula instanceof Calculus.AlongSlope along) {
-String secant = notation.spell(Notation.Piece.SECANT, held(along.slope(), Grip.ATOM));
-String integrand = held(along.integrand(), Grip.PRODUCT);
-return notation.spell(Notation.Piece.INTEGRAL, along.shortened() ? notation.spell(Notation.Piece.FRACTION, integrand, secant) : integrand + notation.spell(Notation.Piece.BESIDE) + secant, "x", write(along.from()).text, write(along.to()).text);
-} else if (formula instanceof Formula.Root root) {
+            return notation.spell(
+                    Notation.Piece.DERIVATIVE,
+                    held(derivative.expression(), Grip.ATOM),
+                    write(derivative.variable()).text);
+        } else if (formula instanceof Calculus.Antiderivative antiderivative) {
+            return notation.spell(Notation.Piece.ANTIDERIVATIVE, held(antiderivative.integrand(), Grip.PRODUCT));
+        } else if (formula instanceof Calculus.AlongSlope along) {
+            String secant = notation.spell(Notation.Piece.SECANT, held(along.slope(), Grip.ATOM));
+            String integrand = held(along.integrand(), Grip.PRODUCT);
+            return notation.spell(
+                    Notation.Piece.INTEGRAL,
+                    along.shortened()
+                            ? notation.spell(Notation.Piece.FRACTION, integrand, secant)
+                            : integrand + notation.spell(Notation.Piece.BESIDE) + secant,
+                    "x",
+                    write(along.from()).text,
+                    write(along.to()).text);
+        } else if (formula instanceof Formula.Root root) {
             return solving(Variable.X, write(root.expression()).text + " = 0");
         } else if (formula instanceof Unknown unknown) {
             String equations = unknown.equations().stream()

@@ -14,18 +14,18 @@ import org.carryover.structure.Vec;
 record FrameDrawing(Canvas canvas) {
     private static final double HINGE = 3.6;
 
-    void draw(boolean withSupports) {
+    /** @param thin whether the members give way to a diagram that is drawn on them */
+    void draw(boolean thin) {
         Structure structure = canvas.structure;
         for (Member member : structure.members()) {
             canvas.drawing(member);
             canvas.svg.line(
-                    member.isBar() || !(withSupports || canvas.apart) ? "member thin" : "member",
-                    canvas.at(member.startEnd()),
-                    canvas.at(member.endEnd()));
+                    !canvas.shows(member) ? "member thin faded" : member.isBar() || thin ? "member thin" : "member",
+                    canvas.path(member));
         }
         for (Joint joint : structure.joints()) {
             canvas.drawing(joint);
-            if (withSupports) {
+            if (canvas.supported) {
                 structure
                         .supportAt(joint)
                         .ifPresent(support -> new SupportDrawing(canvas.svg, canvas.at(joint), "support")
@@ -35,7 +35,11 @@ record FrameDrawing(Canvas canvas) {
                 hinges(joint);
             }
             canvas.labels.add(
-                    "joint", Lettering.italic(joint.name()), canvas.at(joint), clearWay(joint), canvas.apart ? -8 : 6);
+                    canvas.shows(joint) ? "joint" : "joint quiet",
+                    Lettering.italic(joint.name()),
+                    canvas.at(joint),
+                    clearWay(joint),
+                    canvas.apart ? -8 : 6);
         }
     }
 
@@ -61,16 +65,13 @@ record FrameDrawing(Canvas canvas) {
             ends.stream()
                     .filter(End::isHinged)
                     .forEach(end -> canvas.svg.circle(
-                            "hinge",
-                            canvas.at(joint).plus(Canvas.way(end.axis()).times(2 * HINGE)),
-                            HINGE));
+                            "hinge", canvas.at(joint).plus(Canvas.leaving(end).times(2 * HINGE)), HINGE));
         }
     }
 
     private Vec clearWay(Joint joint) {
-        Vec inwards = canvas.structure.endsAt(joint).stream()
-                .map(end -> Canvas.way(end.axis()))
-                .reduce(Vec.ZERO, Vec::plus);
+        Vec inwards =
+                canvas.structure.endsAt(joint).stream().map(Canvas::leaving).reduce(Vec.ZERO, Vec::plus);
         return inwards.length() < 0.1 ? Canvas.UP : inwards.times(-1).unit();
     }
 }

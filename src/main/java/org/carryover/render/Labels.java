@@ -30,7 +30,7 @@ final class Labels {
 
     /** Joint names go last: they have the most room to move. Returns the space that all labels take. */
     List<Box> place() {
-        waiting.sort(Comparator.comparing(label -> label.style.equals("joint")));
+        waiting.sort(Comparator.comparing(label -> label.style.startsWith("joint")));
         for (Label label : waiting) {
             Box box = bestPlace(label);
             placed.add(box);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.carryover.structure.Dimension;
+import org.carryover.structure.End;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Text;
@@ -34,7 +35,7 @@ final class LoadDrawing {
 
     void draw() {
         distributed().filter(w -> w.first() != 0 || w.last() != 0).forEach(this::distributed);
-        for (Load load : canvas.structure.loads()) {
+        for (Load load : shown().toList()) {
             canvas.drawing(load);
             if (load instanceof Load.OnMember onMember) {
                 onMember(onMember);
@@ -44,10 +45,14 @@ final class LoadDrawing {
         }
     }
 
-    private Stream<Load.Distributed> distributed() {
+    private Stream<Load> shown() {
         return canvas.structure.loads().stream()
-                .filter(Load.Distributed.class::isInstance)
-                .map(Load.Distributed.class::cast);
+                .filter(load ->
+                        canvas.shows(load instanceof Load.OnJoint on ? on.joint() : ((Load.OnMember) load).member()));
+    }
+
+    private Stream<Load.Distributed> distributed() {
+        return shown().filter(Load.Distributed.class::isInstance).map(Load.Distributed.class::cast);
     }
 
     private void onJoint(Load.OnJoint load) {
@@ -63,7 +68,7 @@ final class LoadDrawing {
                         at,
                         way,
                         canvas.structure.endsAt(load.joint()).stream()
-                                .mapToDouble(end -> covered(end.member(), end.distanceTo(0), end.distanceTo(0), way))
+                                .mapToDouble(end -> covered(end.member(), stationOf(end), stationOf(end), way))
                                 .max()
                                 .orElse(0),
                         size);
@@ -89,11 +94,15 @@ final class LoadDrawing {
         }
     }
 
+    private static double stationOf(End end) {
+        return end.isStart() ? 0 : end.member().extent();
+    }
+
     private void onMember(Load.OnMember load) {
         Member member = load.member();
         if (load instanceof Load.PointForce force) {
             Vec way = Canvas.way(force.direction()).times(force.size() < 0 ? -1 : 1);
-            Vec beside = Math.abs(way.cross(Canvas.way(member.axis()))) < 0.2
+            Vec beside = member.curve() == null && Math.abs(way.cross(Canvas.way(member.axis()))) < 0.2
                     ? canvas.outside(member).times(7)
                     : Vec.ZERO;
             push(
@@ -127,7 +136,7 @@ final class LoadDrawing {
         Member member = w.member();
         Vec way = Canvas.way(w.direction()).times(w.first() + w.last() < 0 ? -1 : 1);
         double sense = w.first() + w.last() < 0 ? -1 : 1;
-        boolean lengthwise = Math.abs(way.cross(Canvas.way(member.axis()))) < 0.2;
+        boolean lengthwise = member.curve() == null && Math.abs(way.cross(Canvas.way(member.axis()))) < 0.2;
         double base = 2 + covered(member, w.from(), w.to(), way);
         Vec offset = lengthwise ? canvas.outside(member).times(7) : way.times(-base);
         Vec from = canvas.at(member, w.from()).plus(offset);
@@ -137,7 +146,8 @@ final class LoadDrawing {
         int gaps = Math.max(1, (int) Math.round(to.minus(from).length() / SPACING));
         var tails = new ArrayList<Vec>();
         for (int i = 0; i <= gaps; i++) {
-            Vec tip = from.plus(to.minus(from).times((double) i / gaps));
+            Vec tip =
+                    canvas.at(member, w.from() + (w.to() - w.from()) * i / gaps).plus(offset);
             double height = sense * tallest * (w.first() + (w.last() - w.first()) * i / gaps) / peak;
             tails.add(tip.minus(way.times(lengthwise ? 11 : height)));
             if (Math.abs(height) > 7) {
@@ -150,7 +160,11 @@ final class LoadDrawing {
         }
         Vec away = lengthwise ? canvas.outside(member) : way.times(-1);
         if (w.first() == w.last()) {
-            intensity(w, w.first(), tails.get(0).plus(tails.get(gaps)).times(0.5), away);
+            intensity(
+                    w,
+                    w.first(),
+                    tails.get(gaps / 2).plus(tails.get((gaps + 1) / 2)).times(0.5),
+                    away);
         } else {
             intensity(w, w.first(), tails.get(0), away);
             intensity(w, w.last(), tails.get(gaps), away);
@@ -203,7 +217,7 @@ final class LoadDrawing {
     }
 
     private void beside(Member member, Vec side, Lettering text) {
-        canvas.labels.add("load", text, canvas.at(member, member.length() / 2), side, 4);
+        canvas.labels.add("load", text, canvas.at(member, member.extent() / 2), side, 4);
     }
 
     private Lettering rise(double degrees) {

@@ -111,6 +111,7 @@ record MarkDrawing(Canvas canvas, Sight sight) {
         if (force.on() instanceof Joint joint) {
             Vec ground = canvas.structure
                     .supportAt(joint)
+                    .filter(support -> canvas.supported)
                     .map(support -> FrameDrawing.groundOf(canvas, support))
                     .orElse(Vec.ZERO);
             side = Collections.min(
@@ -150,7 +151,7 @@ record MarkDrawing(Canvas canvas, Sight sight) {
             canvas.labels.add("value action", label, canvas.at(end), canvas.outside(end.member()), 15);
         } else {
             Joint joint = (Joint) couple.on();
-            Vec inwards = Canvas.way(canvas.structure.endsAt(joint).get(0).axis());
+            Vec inwards = Canvas.leaving(canvas.structure.endsAt(joint).get(0));
             canvas.svg.turn("action", canvas.at(joint), 21, inwards, clockwise, 110);
             canvas.labels.add(
                     "value action",
@@ -188,7 +189,20 @@ record MarkDrawing(Canvas canvas, Sight sight) {
             Vec start = moved.get(member.start());
             Vec end = moved.get(member.end());
             if (start != null && end != null) {
-                canvas.svg.line("displaced", start, end);
+                Vec startShift = start.minus(canvas.at(member.start()));
+                Vec change = end.minus(canvas.at(member.end())).minus(startShift);
+                Vec chord = canvas.at(member.end()).minus(canvas.at(member.start()));
+                double turn = chord.cross(change) / chord.dot(chord);
+                canvas.svg.line(
+                        "displaced",
+                        member.curve() == null
+                                ? List.of(start, end)
+                                : canvas.path(member).stream()
+                                        .map(point -> point.plus(startShift)
+                                                .plus(point.minus(canvas.at(member.start()))
+                                                        .left()
+                                                        .times(turn)))
+                                        .toList());
             }
         }
         for (Joint joint : canvas.structure.joints()) {

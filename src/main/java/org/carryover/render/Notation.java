@@ -47,8 +47,10 @@ public enum Notation {
             if (text.startsWith("cos ") || text.startsWith("sin ")) {
                 return "\\" + text;
             }
-            if (text.startsWith("∂") && text.matches("∂[MN]/∂[A-Z]\\d*")) { return "{" + text.replace("∂", "\\partial ").replaceAll("\\d+", "_{$0}") + "}"; }
-boolean italic =
+            if (text.startsWith("∂") && text.matches("∂[MN]/∂[A-Z]\\d*")) {
+                return "{" + text.replace("∂", "\\partial ").replaceAll("\\d+", "_{$0}") + "}";
+            }
+            boolean italic =
                     (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
             return italic ? "{" + text.replace("′", "'") + "}" : words(text);
         }
@@ -98,10 +100,10 @@ boolean italic =
         LABEL("%s\\colon\\;", "%s:"),
         THEREFORE("\\;\\Rightarrow\\;", "→"),
         RANGE("%s \\le %s \\le %s", "%s ≤ %s ≤ %s"),
-DEGREES("%s^\\circ", "%s°"),
-DERIVATIVE("\\frac{\\partial %s}{\\partial %s}", "∂%s/∂%s"),
-ANTIDERIVATIVE("\\int %s\\,dx", "∫ %s dx"),
-SECANT("\\sqrt{1 + {%s}^2}", "√(1 + %s^2)");
+        DEGREES("%s^\\circ", "%s°"),
+        DERIVATIVE("\\frac{\\partial %s}{\\partial %s}", "∂%s/∂%s"),
+        ANTIDERIVATIVE("\\int %s\\,dx", "∫ %s dx"),
+        SECANT("\\sqrt{1 + {%s}^2}", "√(1 + %s^2)");
 
         private final String tex;
         private final String plain;

@@ -1,7 +1,5 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Variable;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,6 +11,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Places;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Variable;
 import org.carryover.worksheet.Worksheet;
 
 /** Writes a sheet's numbers: to four figures on a line, and to one number of decimals down a table. */
@@ -67,14 +66,18 @@ public final class Numbers {
     /** The value without the terms that are only the arithmetic's noise. */
     Polynomial tidy(Cell cell, Value value) {
         Polynomial polynomial = Polynomial.of(value);
-        double reach = cell.range().filter(range -> range.variable().equals(Variable.X)).map(Cell.Range::to).orElse(1.0);
+        double reach = cell.range()
+                .filter(range -> range.variable().equals(Variable.X))
+                .map(Cell.Range::to)
+                .orElse(1.0);
         var terms = new LinkedHashMap<>(polynomial.terms());
         double largest = terms.entrySet().stream()
                 .mapToDouble(term -> Math.abs(term.getValue())
                         * Math.pow(reach, term.getKey().size()))
                 .max()
                 .orElse(0);
-        double floor = Math.max(1e-8 * (cell.range().isPresent() ? largest : 1e-4 * largest), sheet.noiseIn(cell.measure()));
+        double floor =
+                Math.max(1e-8 * (cell.range().isPresent() ? largest : 1e-4 * largest), sheet.noiseIn(cell.measure()));
         terms.entrySet()
                 .removeIf(term -> Math.abs(term.getValue())
                                 * Math.pow(reach, term.getKey().size())

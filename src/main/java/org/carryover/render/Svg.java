@@ -10,6 +10,7 @@ import org.carryover.structure.Vec;
 /** Collects shapes and lettering, and remembers where the ink is. Colours and line widths come from the style sheet. */
 final class Svg {
     private static final double HEAD = 7;
+    private static final double TARGET = 11;
 
     private final StringBuilder body = new StringBuilder();
     private final List<List<Vec>> strokes = new ArrayList<>();
@@ -36,6 +37,29 @@ final class Svg {
 
     void line(String style, List<Vec> points) {
         path(style, points, "");
+    }
+
+    /** A line over one that is there already, which labels need not avoid twice. */
+    void stroke(String style, Vec... points) {
+        int before = strokes.size();
+        line(style, points);
+        strokes.subList(before, strokes.size()).clear();
+    }
+
+    /** A disc that takes one alternative of a choice when it is clicked. */
+    void target(String cellId, String alternative, String name, Vec at, String glyph) {
+        body.append("<g class=\"target\" data-choice=\"")
+                .append(StringEscapeUtils.escapeXml10(cellId))
+                .append("\" data-value=\"")
+                .append(StringEscapeUtils.escapeXml10(alternative))
+                .append("\"><title>")
+                .append(StringEscapeUtils.escapeXml10(name))
+                .append("</title>");
+        circle("disc", at, TARGET);
+        if (!glyph.isEmpty()) {
+            text("glyph", Box.around(at, TARGET, Lettering.HEIGHT), Lettering.of(glyph));
+        }
+        body.append("</g>");
     }
 
     void shape(String style, List<Vec> corners) {

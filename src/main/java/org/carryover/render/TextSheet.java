@@ -1,19 +1,18 @@
 package org.carryover.render;
 
-import java.util.stream.IntStream;
-import org.carryover.worksheet.Value;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Table;
+import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
 /** A worked solution as plain text. */
@@ -57,7 +56,11 @@ public final class TextSheet {
                 .append("\n\n");
         steps.stream()
                 .flatMap(step -> step.lines().stream())
-                .filter(cell -> cell.measure().kind() != Kind.CHOICE || first.table().filter(table -> table.layout() == Table.Layout.ENDS).isEmpty()) .forEach(this::line);
+                .filter(cell -> cell.measure().kind() != Kind.CHOICE
+                        || first.table()
+                                .filter(table -> table.layout() == Table.Layout.ENDS)
+                                .isEmpty())
+                .forEach(this::line);
         first.table()
                 .ifPresent(table -> table(
                         table,
@@ -65,7 +68,14 @@ public final class TextSheet {
     }
 
     private void line(Cell cell) {
-if (cell.value() instanceof Value.Pick) { out.append("    ").append(cell.choice().orElseThrow().question().plain()).append(' ').append(working.value(cell)).append('\n'); return; }
+        if (cell.value() instanceof Value.Pick) {
+            out.append("    ")
+                    .append(cell.choice().orElseThrow().question().plain())
+                    .append(' ')
+                    .append(working.value(cell))
+                    .append('\n');
+            return;
+        }
         String line = String.join(" ", working.lead(cell)) + " " + working.value(cell) + " " + numbers.unit(cell)
                 + working.range(cell).map(range -> "  (" + range + ")").orElse("");
         out.append("    ").append(line.strip()).append('\n');
@@ -85,13 +95,21 @@ if (cell.value() instanceof Value.Pick) { out.append("    ").append(cell.choice(
         for (Table.Row row : rows) {
             String[] texts = Collections.nCopies(table.width() + 1, "").toArray(String[]::new);
             texts[0] = row.label().plain();
-row.notes().forEach((column, note) -> texts[column + 1] = note.plain());
+            row.notes().forEach((column, note) -> texts[column + 1] = note.plain());
             row.slots().forEach(slot -> texts[slot.column() + 1] = working.value(slot.cell()));
             grid.add(texts);
         }
         int label = grid.stream().mapToInt(texts -> texts[0].length()).max().orElse(1);
-        int[] widths = IntStream.rangeClosed(1, table.width()).map(column -> 2 + grid.stream().mapToInt(texts -> texts[column].length()).max().orElse(1)).toArray();
-if (table.layout() == Table.Layout.ENDS) { Arrays.fill(widths, Arrays.stream(widths).max().orElse(1)); }
+        int[] widths = IntStream.rangeClosed(1, table.width())
+                .map(column -> 2
+                        + grid.stream()
+                                .mapToInt(texts -> texts[column].length())
+                                .max()
+                                .orElse(1))
+                .toArray();
+        if (table.layout() == Table.Layout.ENDS) {
+            Arrays.fill(widths, Arrays.stream(widths).max().orElse(1));
+        }
         for (int i = 0; i < grid.size(); i++) {
             if (i == 2
                     || (i > 2
@@ -102,7 +120,8 @@ if (table.layout() == Table.Layout.ENDS) { Arrays.fill(widths, Arrays.stream(wid
                         .append('\n');
             }
             String[] texts = grid.get(i);
-            String cells = IntStream.range(0, widths.length).mapToObj(j -> " ".repeat(widths[j] - texts[j + 1].length()) + texts[j + 1])
+            String cells = IntStream.range(0, widths.length)
+                    .mapToObj(j -> " ".repeat(widths[j] - texts[j + 1].length()) + texts[j + 1])
                     .collect(Collectors.joining());
             out.append("    ")
                     .append((texts[0] + " ".repeat(label - texts[0].length()) + cells).stripTrailing())

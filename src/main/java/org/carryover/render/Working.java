@@ -1,7 +1,5 @@
 package org.carryover.render;
 
-import org.carryover.worksheet.Variable;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Variable;
 
 /** A cell written three times: in symbols, with the numbers put in, and evaluated. */
 public final class Working {
@@ -42,7 +41,8 @@ public final class Working {
 
     /** The left-hand side. An expression along a member shows that it depends on x. */
     public String name(Cell cell) {
-        return notation.symbol(cell.symbol()) + cell.range().map(range -> "(" + range.variable().name() + ")").orElse("");
+        return notation.symbol(cell.symbol())
+                + cell.range().map(range -> "(" + range.variable().name() + ")").orElse("");
     }
 
     public String symbols(Cell cell) {
@@ -60,11 +60,16 @@ public final class Working {
     /** What comes before the value when no working is shown. The last piece joins on to the value. */
     public List<String> bareLead(Cell cell) {
         return cell.measure().kind() == Kind.EQUATION
-                ? List.of(notation.spell(Notation.Piece.LABEL, name(cell)), "") : List.of(opening(cell), "="); }
+                ? List.of(notation.spell(Notation.Piece.LABEL, name(cell)), "")
+                : List.of(opening(cell), "=");
+    }
 
-/** The name, after the sum that was set to zero to find the cell. */
-private String opening(Cell cell) {
-return cell.balance().map(sum -> notation.spell(Notation.Piece.LABEL, notation.symbol(sum) + " = 0") + " ").orElse("") + name(cell);
+    /** The name, after the sum that was set to zero to find the cell. */
+    private String opening(Cell cell) {
+        return cell.balance()
+                        .map(sum -> notation.spell(Notation.Piece.LABEL, notation.symbol(sum) + " = 0") + " ")
+                        .orElse("")
+                + name(cell);
     }
 
     /** The name and the working, in pieces that a line may break between. No form repeats the one before. */
@@ -96,10 +101,16 @@ return cell.balance().map(sum -> notation.spell(Notation.Piece.LABEL, notation.s
         return cell.range()
                 .map(range -> notation.spell(
                         Notation.Piece.RANGE,
-                        limit(range, range.from()), range.variable().name(), limit(range, range.to()))); }
+                        limit(range, range.from()),
+                        range.variable().name(),
+                        limit(range, range.to())));
+    }
 
-private String limit(Cell.Range range, double value) {
-return range.variable().equals(Variable.ANGLE) ? notation.spell(Notation.Piece.DEGREES, Numbers.plain(Math.toDegrees(value))) : notation.number(Numbers.plain(value)); }
+    private String limit(Cell.Range range, double value) {
+        return range.variable().equals(Variable.ANGLE)
+                ? notation.spell(Notation.Piece.DEGREES, Numbers.plain(Math.toDegrees(value)))
+                : notation.number(Numbers.plain(value));
+    }
 
     /** A name for a screen reader: "Balancing: Bal BA (1)". */
     public static String spokenName(Cell cell) {
@@ -145,8 +156,13 @@ return range.variable().equals(Variable.ANGLE) ? notation.spell(Notation.Piece.D
                     .orElse(pick.alternative())));
         }
         if (value instanceof Polynomial) {
-            FormulaWriter.Written expression = inSymbols.write( terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
-return cell.measure().power() < 0 && !expression.text().equals("0") ? inSymbols.fraction(expression, atom(notation.symbol(Symbol.of(cell.measure().stiffness())))) : expression;
+            FormulaWriter.Written expression = inSymbols.write(
+                    terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
+            return cell.measure().power() < 0 && !expression.text().equals("0")
+                    ? inSymbols.fraction(
+                            expression,
+                            atom(notation.symbol(Symbol.of(cell.measure().stiffness()))))
+                    : expression;
         }
         return measured(numbers.of(cell, value.number()), cell.measure());
     }

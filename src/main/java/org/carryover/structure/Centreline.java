@@ -151,7 +151,9 @@ public sealed interface Centreline {
             double extent = origin.member().extent();
             double run = turnsBack()
                     ? angle * radius
-                    : Math.min(extent, Math.abs(point(angle).x() - origin.near().at().x()));
+                    : Math.min(
+                            extent,
+                            Math.abs(point(angle).x() - origin.near().at().x()));
             return origin.isStart() ? run : extent - run;
         }
     }

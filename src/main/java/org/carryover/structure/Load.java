@@ -36,10 +36,13 @@ public sealed interface Load extends Part {
 
         /** What turns the stated intensity into one per length of member. */
         public double spread() {
-            return projected && member.curve() == null ? Math.abs(member.axis().cross(direction)) : 1; }
+            return projected && member.curve() == null ? Math.abs(member.axis().cross(direction)) : 1;
+        }
 
-/** The stated intensity at a distance from the member's start. */
-public double intensityAt(double distance) { return first + (last - first) * (distance - from) / (to - from); }
+        /** The stated intensity at a distance from the member's start. */
+        public double intensityAt(double distance) {
+            return first + (last - first) * (distance - from) / (to - from);
+        }
     }
 
     /** The rise in temperature of each face. */

@@ -33,23 +33,31 @@ public record Member(
     }
 
     /** The point at a distance from the start, as {@link #extent} measures it. */
-public Vec pointAt(double distance) {
- if (curve == null) { return start.at().plus(axis().times(distance)); }
- Centreline line = Centreline.from(startEnd());
- return line.point(line.parameterAt(distance));
-}
+    public Vec pointAt(double distance) {
+        if (curve == null) {
+            return start.at().plus(axis().times(distance));
+        }
+        Centreline line = Centreline.from(startEnd());
+        return line.point(line.parameterAt(distance));
+    }
 
-/**
- * The greatest distance from the start that a load or a section can have. It is horizontal on a curved member, unless
- * that passes over itself; then it runs along the arc.
- */
-public double extent() {
- if (curve == null) { return length(); }
- return Centreline.from(startEnd()) instanceof Centreline.Arc arc && arc.turnsBack() ? arc.radius() * arc.span() : Math.abs(end.at().x() - start.at().x());
-}
+    /**
+     * The greatest distance from the start that a load or a section can have. It is horizontal on a curved member, unless
+     * that passes over itself; then it runs along the arc.
+     */
+    public double extent() {
+        if (curve == null) {
+            return length();
+        }
+        return Centreline.from(startEnd()) instanceof Centreline.Arc arc && arc.turnsBack()
+                ? arc.radius() * arc.span()
+                : Math.abs(end.at().x() - start.at().x());
+    }
 
-/** Whether I = I₀ sec θ, where θ is the slope. */
-public boolean hasSecantInertia() { return curve != null && curve.secant(); }
+    /** Whether I = I₀ sec θ, where θ is the slope. */
+    public boolean hasSecantInertia() {
+        return curve != null && curve.secant();
+    }
 
     public End startEnd() {
         return new End(this, true);

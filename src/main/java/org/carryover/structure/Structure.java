@@ -159,9 +159,13 @@ public final class Structure {
         return new Load.Misfit(to, ((Load.Misfit) load).excess());
     }
 
+    /** Whether every member is straight and horizontal. */
+    public boolean isLevel() {
+        return members.stream()
+                .allMatch(member -> member.curve() == null && member.axis().y() == 0);
+    }
 
-/** Whether every member is straight and horizontal. */
-public boolean isLevel() { return members.stream().allMatch(member -> member.curve() == null && member.axis().y() == 0); }
-
-public boolean isTruss() { return members.stream().allMatch(Member::isBar); }
+    public boolean isTruss() {
+        return members.stream().allMatch(Member::isBar);
+    }
 }

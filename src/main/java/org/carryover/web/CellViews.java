@@ -84,8 +84,16 @@ final class CellViews {
                 choice.alternatives().stream()
                         .map(each -> new Wire.Labelled(each.id(), each.label().plain()))
                         .toList(),
-                sight.knows().test(cell) ? taken : null,
-                choice.alternatives().stream().anyMatch(each -> each.objection() != null));
+                !sight.knows().test(cell)
+                        ? null
+                        : cell.isQuiz()
+                                        && attempt != null
+                                        && !attempt.typed(cell).isEmpty()
+                                ? attempt.typed(cell)
+                                : taken,
+                choice.alternatives().stream()
+                        .anyMatch(each ->
+                                each.objection() != null && each.objection().fraction() > 0));
     }
 
     private Wire.Field field(Cell cell, Attempt at) {

@@ -32,8 +32,7 @@ record Room(int width, int height, boolean stacked) {
 
     /** Packs the panels, in order, into as few tabs as leave each one legible. */
     List<List<Panel>> tabs(List<Panel> panels, Structure structure) {
-        boolean beam =
-                structure.members().stream().allMatch(member -> member.axis().y() == 0);
+        boolean beam = structure.isLevel();
         var tabs = new ArrayList<List<Panel>>();
         int left = 0;
         for (Panel panel : panels) {

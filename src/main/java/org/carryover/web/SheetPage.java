@@ -3,13 +3,14 @@ package org.carryover.web;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Exercise;
-import org.carryover.methods.Methods;
+import org.carryover.methods.Option;
 import org.carryover.render.Figure;
 import org.carryover.render.Numbers;
 import org.carryover.render.Prose;
@@ -22,6 +23,7 @@ import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.Panel;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Table;
+import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 import org.jspecify.annotations.Nullable;
 
@@ -65,13 +67,15 @@ final class SheetPage {
                                             table.id(),
                                             table.groupHeading().plain(),
                                             table.columnHeading().plain(),
-                                            table.groups()))
+                                            table.groups(),
+                                            table.layout().name().toLowerCase(Locale.ROOT)))
                                     .orElse(null),
                             step.rows().stream().map(SheetPage::row).toList(),
                             step.lines().stream().map(Cell::id).toList(),
                             step.cells().stream()
                                     .map(cell -> cells.of(cell, lines.contains(cell)))
-                                    .toList());
+                                    .toList(),
+                            step.round().isPresent());
                 })
                 .toList();
     }
@@ -107,11 +111,14 @@ final class SheetPage {
     /** A table has no room for working, so a replay spells out one cell of each new row: the largest. */
     private Optional<Cell> example(Step step) {
         return step.rows().stream()
-                .filter(row -> attempt == null && row.style() != Table.Style.ASIDE)
+                .filter(row -> attempt == null
+                        && row.style() != Table.Style.ASIDE
+                        && (row.style() != Table.Style.TOTAL || step.rows().size() == 1))
                 .flatMap(row -> row.slots().stream())
                 .map(Table.Slot::cell)
                 .filter(cell -> step.cells().contains(cell) && !Formulas.isCopy(cell.formula()))
-                .max(Comparator.comparingDouble(cell -> Math.abs(cell.number())));
+                .max(Comparator.comparingDouble(
+                        cell -> cell.value() instanceof Value.Scalar ? Math.abs(cell.number()) : 0));
     }
 
     private static Wire.RowView row(Table.Row row) {
@@ -124,7 +131,10 @@ final class SheetPage {
                         .toList(),
                 row.arrows().stream()
                         .map(arrow -> List.of(arrow.from().id(), arrow.to().id()))
-                        .toList());
+                        .toList(),
+                row.notes().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, note -> note.getValue().plain())));
     }
 
     /** The problem itself is always a tab away. */
@@ -161,6 +171,8 @@ final class SheetPage {
                 .flatMap(mark -> mark instanceof Mark.Diagram diagram
                         ? Stream.of(diagram.bending() ? Kind.MOMENT : Kind.FORCE)
                         : mark instanceof Mark.Force
+                                        || mark instanceof Mark.BarForce
+                                        || mark instanceof Mark.AxialDiagram
                                 ? Stream.of(Kind.FORCE)
                                 : mark instanceof Mark.Couple ? Stream.of(Kind.MOMENT) : Stream.empty())
                 .distinct()
@@ -169,14 +181,18 @@ final class SheetPage {
                 .collect(Collectors.joining(", "));
     }
 
-    private static Wire.Settings settings(Exercise exercise) {
+    /** The sign of end moments is offered only on a sheet that has some. */
+    private Wire.Settings settings(Exercise exercise) {
         return new Wire.Settings(
                 exercise.method().id(),
-                Methods.all().stream()
+                sitting.methods.stream()
                         .map(method ->
                                 new Wire.Labelled(method.id(), method.name().plain()))
                         .toList(),
                 exercise.method().options().stream()
+                        .filter(option -> !option.equals(Option.CONVENTION)
+                                || sheet.cells().stream()
+                                        .anyMatch(cell -> cell.measure().kind() == Kind.END_MOMENT))
                         .map(option -> new Wire.OptionView(
                                 option.name(),
                                 Text.of("methods.option." + option.name()).plain(),

@@ -11,6 +11,7 @@ import org.carryover.marking.Exercise;
 import org.carryover.marking.Guided;
 import org.carryover.marking.Unaided;
 import org.carryover.methods.Method;
+import org.carryover.methods.Methods;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class Sitting {
     }
 
     final ProblemFile file;
+    /** Those that take the problem, with the reference solver last. */
+    final List<Method> methods;
+
     private final Comma comma;
     private Exercise exercise;
     private Worksheet watched;
@@ -37,8 +41,9 @@ final class Sitting {
     Sitting(ProblemFile file, Comma comma) {
         this.file = file;
         this.comma = comma;
-        exercise = new Exercise(file.problem(), file.method(), file.options());
+        exercise = new Exercise(file.problem(), file.lessonMethod(), file.options());
         watched = exercise.sheet(Map.of());
+        methods = Methods.taking(file.problem());
     }
 
     Mode mode() {

@@ -1,6 +1,7 @@
 package org.carryover.web;
 
 import java.util.List;
+import java.util.Map;
 import org.carryover.worksheet.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +30,13 @@ final class Wire {
             @Nullable TableView table,
             List<RowView> rows,
             List<String> lines,
-            List<CellView> cells) {}
+            List<CellView> cells,
+            boolean isRound) {}
 
-    record TableView(String id, String groupHeading, String columnHeading, List<Table.Group> groups) {}
+    record TableView(String id, String groupHeading, String columnHeading, List<Table.Group> groups, String layout) {}
 
-    record RowView(String label, String style, List<SlotView> slots, List<List<String>> arrows) {}
+    record RowView(
+            String label, String style, List<SlotView> slots, List<List<String>> arrows, Map<Integer, String> notes) {}
 
     record SlotView(int column, int span, String cell) {}
 

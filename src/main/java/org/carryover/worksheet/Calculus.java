@@ -31,7 +31,8 @@ public sealed interface Calculus extends Formula {
     }
 
     /** The integral in x of the integrand times (1 + slope²) to the power of ½, or with {@code shortened} of −½. */
-    record AlongSlope(Formula integrand, Formula slope, boolean shortened, Formula from, Formula to) implements Calculus {
+    record AlongSlope(Formula integrand, Formula slope, boolean shortened, Formula from, Formula to)
+            implements Calculus {
         @Override
         public Value evaluate(Scope scope) {
             Polynomial rise = Polynomial.of(slope.evaluate(scope));

@@ -1,10 +1,9 @@
 package org.carryover.worksheet;
 
-import org.carryover.structure.Dimension;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.carryover.structure.Dimension;
 import org.carryover.structure.Part;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,14 @@ public final class Cell implements Formula {
     private final @Nullable Part part;
     private final @Nullable Choice choice;
     private final @Nullable Range range;
-private final @Nullable Symbol balance;
+    private final @Nullable Symbol balance;
 
-    /** The values of x, or of θ in radians, for which an expression holds. */ public record Range(double from, double to, Variable variable) {
-public Range(double from, double to) { this(from, to, Variable.X); } }
+    /** The values of x, or of θ in radians, for which an expression holds. */
+    public record Range(double from, double to, Variable variable) {
+        public Range(double from, double to) {
+            this(from, to, Variable.X);
+        }
+    }
 
     private Cell(Draft draft, Formula formula, boolean asked) {
         index = draft.sheet.cellCount();
@@ -37,7 +40,7 @@ public Range(double from, double to) { this(from, to, Variable.X); } }
         part = draft.part;
         choice = draft.choice;
         range = draft.range;
-balance = draft.balance;
+        balance = draft.balance;
         this.formula = formula;
         this.asked = asked;
         value = formula.evaluate(Scope.TRUE);
@@ -90,16 +93,20 @@ balance = draft.balance;
         return Optional.ofNullable(choice);
     }
 
-    public boolean isQuiz() { return choice != null && choice.isQuiz(); }
+    public boolean isQuiz() {
+        return choice != null && choice.isQuiz();
+    }
 
-public Optional<Range> range() {
+    public Optional<Range> range() {
         return Optional.ofNullable(range);
     }
 
     /** The sum that was set to zero to find this cell, such as the moments about A. */
-public Optional<Symbol> balance() { return Optional.ofNullable(balance); }
+    public Optional<Symbol> balance() {
+        return Optional.ofNullable(balance);
+    }
 
-public List<Cell> uses() {
+    public List<Cell> uses() {
         return formula.leaves(Cell.class);
     }
 
@@ -124,9 +131,9 @@ public List<Cell> uses() {
         private @Nullable Part part;
         private @Nullable Choice choice;
         private @Nullable Range range;
-private @Nullable Symbol balance;
+        private @Nullable Symbol balance;
 
-Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
+        Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
             this.sheet = sheet;
             this.id = id;
             this.symbol = symbol;
@@ -136,12 +143,20 @@ Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
 
         /** Makes the number a multiple of the structure's common stiffness, where that is left as a symbol. */
         public Draft timesStiffness(int power) {
-            measure = new Measure(measure.kind(), sheet.structure().commonStiffness(), power, measure.per()); return this; }
+            measure = new Measure(measure.kind(), sheet.structure().commonStiffness(), power, measure.per());
+            return this;
+        }
 
-/** Makes the number an amount for each unit of something. */
-public Draft per(Dimension unit) { measure = new Measure(measure.kind(), measure.stiffness(), measure.power(), unit); return this; }
+        /** Makes the number an amount for each unit of something. */
+        public Draft per(Dimension unit) {
+            measure = new Measure(measure.kind(), measure.stiffness(), measure.power(), unit);
+            return this;
+        }
 
-public Draft from(Symbol sumThatIsZero) { balance = sumThatIsZero; return this; }
+        public Draft from(Symbol sumThatIsZero) {
+            balance = sumThatIsZero;
+            return this;
+        }
 
         public Draft at(Part where) {
             part = where;

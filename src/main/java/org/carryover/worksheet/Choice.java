@@ -14,9 +14,11 @@ public record Choice(Text question, List<Alternative> alternatives, boolean isQu
         alternatives = List.copyOf(alternatives);
     }
 
-    public Choice(Text question, List<Alternative> alternatives) { this(question, alternatives, false); }
+    public Choice(Text question, List<Alternative> alternatives) {
+        this(question, alternatives, false);
+    }
 
-/** One way to go on. */
+    /** One way to go on. */
     public record Alternative(
             String id, Text label, @Nullable Objection objection) {}
 
@@ -24,14 +26,23 @@ public record Choice(Text question, List<Alternative> alternatives, boolean isQu
      * Rules an alternative out while {@code measure}, on the student's own numbers, exceeds {@code fraction} of
      * {@code reference}. The sentence under {@code key} takes the measure, its percentage and the limit's percentage, unless there are {@code arguments}.
      */
-    public record Objection(String id, String key, Formula measure, Formula reference, double fraction, List<Object> arguments) {
-public Objection { arguments = List.copyOf(arguments); }
+    public record Objection(
+            String id, String key, Formula measure, Formula reference, double fraction, List<Object> arguments) {
+        public Objection {
+            arguments = List.copyOf(arguments);
+        }
 
-public Objection(String id, String key, Formula measure, Formula reference, double fraction) { this(id, key, measure, reference, fraction, List.of()); }
+        public Objection(String id, String key, Formula measure, Formula reference, double fraction) {
+            this(id, key, measure, reference, fraction, List.of());
+        }
 
-/** Rules an alternative out whatever the numbers are, with the sentence {@code mistake.ID}. */
-public static Objection of(String id, Object... arguments) { return whilePositive(Formulas.ONE, id, arguments); }
+        /** Rules an alternative out whatever the numbers are, with the sentence {@code mistake.ID}. */
+        public static Objection of(String id, Object... arguments) {
+            return whilePositive(Formulas.ONE, id, arguments);
+        }
 
-public static Objection whilePositive(Formula measure, String id, Object... arguments) { return new Objection(id, "mistake." + id, measure, Formulas.ONE, 0, List.of(arguments)); }
-}
+        public static Objection whilePositive(Formula measure, String id, Object... arguments) {
+            return new Objection(id, "mistake." + id, measure, Formulas.ONE, 0, List.of(arguments));
+        }
+    }
 }

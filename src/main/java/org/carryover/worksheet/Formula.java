@@ -10,7 +10,8 @@ import org.carryover.analysis.Roots;
 
 /** An expression tree over givens and earlier cells. {@link Formulas} builds tidy ones. */
 public sealed interface Formula
-        permits Cell, Calculus,
+        permits Cell,
+                Calculus,
                 Given,
                 Variable,
                 Unknown,
@@ -170,8 +171,14 @@ public sealed interface Formula
     record Integral(Formula integrand, Variable variable, Formula from, Formula to) implements Formula {
         @Override
         public Value evaluate(Scope scope) {
-            if (variable.equals(Variable.ANGLE)) { return Trigonometry.integral(integrand.evaluate(scope), angle -> 1, from.evaluate(scope).number(), to.evaluate(scope).number()); }
-Polynomial integral = Polynomial.of(integrand.evaluate(scope)).integral(variable);
+            if (variable.equals(Variable.ANGLE)) {
+                return Trigonometry.integral(
+                        integrand.evaluate(scope),
+                        angle -> 1,
+                        from.evaluate(scope).number(),
+                        to.evaluate(scope).number());
+            }
+            Polynomial integral = Polynomial.of(integrand.evaluate(scope)).integral(variable);
             return integral.substitute(variable, to.evaluate(scope))
                     .plus(integral.substitute(variable, from.evaluate(scope)).times(-1));
         }

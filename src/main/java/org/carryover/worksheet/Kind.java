@@ -22,16 +22,23 @@ public enum Kind {
     /** An expression that equals zero. Any multiple of it says the same. */
     EQUATION(0, 0),
     CHOICE(0, 0),
-/** A force that a unit load causes. */ UNIT_FORCE(1, 0),
-/** A moment that a unit load causes. */ UNIT_MOMENT(1, 1),
-/** nNL. */ FORCE_PRODUCT(2, 1),
-/** The integral of mM. */ MOMENT_PRODUCT(2, 3),
-WORK(1, 1),
-AXIAL_RIGIDITY(1, 0),
-/** The area of a moment diagram, or EI times a slope. */ MOMENT_AREA(1, 2),
-/** The first moment of that area, or EI times a deflection. */ FIRST_MOMENT(1, 3),
-CURVATURE(0, -1),
-/** A whole number of things. Only the exact number is right. */ COUNT(0, 0);
+    /** A force that a unit load causes. */
+    UNIT_FORCE(1, 0),
+    /** A moment that a unit load causes. */
+    UNIT_MOMENT(1, 1),
+    /** nNL. */
+    FORCE_PRODUCT(2, 1),
+    /** The integral of mM. */
+    MOMENT_PRODUCT(2, 3),
+    WORK(1, 1),
+    AXIAL_RIGIDITY(1, 0),
+    /** The area of a moment diagram, or EI times a slope. */
+    MOMENT_AREA(1, 2),
+    /** The first moment of that area, or EI times a deflection. */
+    FIRST_MOMENT(1, 3),
+    CURVATURE(0, -1),
+    /** A whole number of things. Only the exact number is right. */
+    COUNT(0, 0);
 
     private final int force;
     private final int length;

@@ -1,13 +1,12 @@
 package org.carryover.worksheet;
 
-import org.carryover.structure.Member;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.carryover.analysis.Prop;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
 import org.carryover.structure.Part;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
@@ -23,8 +22,11 @@ public sealed interface Mark {
         FREE_BODIES,
         /** The reference solver's deflected shape. */
         DEFLECTED_SHAPE,
-/** Leaves out the supports, whose reactions stand in for them. */ NO_SUPPORTS,
-/** A dashed line beside each member of a frame, on the face that a positive moment stretches. */ POSITIVE_FACES }
+        /** Leaves out the supports, whose reactions stand in for them. */
+        NO_SUPPORTS,
+        /** A dashed line beside each member of a frame, on the face that a positive moment stretches. */
+        POSITIVE_FACES
+    }
 
     /** A joint locked against turning. */
     record Clamp(Joint joint) implements Mark {}
@@ -77,43 +79,67 @@ public sealed interface Mark {
         }
     }
 
+    /** Draws another structure in place of the sheet's: a primary structure, or a conjugate beam. */
+    record Instead(Structure structure) implements Mark {}
 
-/** Draws another structure in place of the sheet's: a primary structure, or a conjugate beam. */
-record Instead(Structure structure) implements Mark {}
+    /** Fades the joints and members that are not among these, and leaves out their loads. */
+    record Isolated(Set<Part> parts) implements Mark {
+        public Isolated {
+            parts = Set.copyOf(parts);
+        }
+    }
 
-/** Fades the joints and members that are not among these, and leaves out their loads. */
-record Isolated(Set<Part> parts) implements Mark { public Isolated { parts = Set.copyOf(parts); } }
+    /** A force at any point, positive along {@code direction}. It pulls on the point, or else pushes. */
+    record Arrow(Vec at, Vec direction, Symbol name, Formula size, boolean pulls, Role role) implements Mark {}
 
-/** A force at any point, positive along {@code direction}. It pulls on the point, or else pushes. */
-record Arrow(Vec at, Vec direction, Symbol name, Formula size, boolean pulls, Role role) implements Mark {}
+    /** A couple at any point, drawn to the side that it is {@code facing}. */
+    record Twist(Vec at, Vec facing, Symbol name, Formula clockwise, Role role) implements Mark {}
 
-/** A couple at any point, drawn to the side that it is {@code facing}. */
-record Twist(Vec at, Vec facing, Symbol name, Formula clockwise, Role role) implements Mark {}
+    /** What a force stands for. */
+    enum Role {
+        /** Applied for the sake of the method. It is labelled with its name. */
+        APPLIED,
+        /** Labelled with its size, once that is known. */
+        FOUND
+    }
 
-/** What a force stands for. */
-enum Role { /** Applied for the sake of the method. It is labelled with its name. */ APPLIED, /** Labelled with its size, once that is known. */ FOUND }
+    /** The tension in a bar, written on it. */
+    record BarForce(Member bar, Formula tension) implements Mark {}
 
-/** The tension in a bar, written on it. */
-record BarForce(Member bar, Formula tension) implements Mark {}
+    /** A cut through these bars. */
+    record Section(List<Member> bars) implements Mark {
+        public Section {
+            bars = List.copyOf(bars);
+        }
+    }
 
-/** A cut through these bars. */
-record Section(List<Member> bars) implements Mark { public Section { bars = List.copyOf(bars); } }
+    /** The part of a member that an expression covers, with the arrow from which its variable is measured. */
+    record Reach(End origin, Cell.Range range) implements Mark {}
 
-/** The part of a member that an expression covers, with the arrow from which its variable is measured. */
-record Reach(End origin, Cell.Range range) implements Mark {}
+    /** A point that the working names: a moment centre, or a centroid. */
+    record Point(Vec at, String name) implements Mark {}
 
-/** A point that the working names: a moment centre, or a centroid. */
-record Point(Vec at, String name) implements Mark {}
+    /** Something that can be clicked to take an alternative of a choice. */
+    record Target(String cellId, Choice.Alternative alternative, Vec at, Vec aside, String glyph) implements Mark {}
 
-/** Something that can be clicked to take an alternative of a choice. */
-record Target(String cellId, Choice.Alternative alternative, Vec at, Vec aside, String glyph) implements Mark {}
+    /** Shapes that add up to a diagram, each outlined by itself, and drawn upwards where it is positive. */
+    record Shapes(List<Piece> pieces, List<String> names) implements Mark {
+        public Shapes {
+            pieces = List.copyOf(pieces);
+            names = List.copyOf(names);
+        }
+    }
 
-/** Shapes that add up to a diagram, each outlined by itself, and drawn upwards where it is positive. */
-record Shapes(List<Piece> pieces, List<String> names) implements Mark { public Shapes { pieces = List.copyOf(pieces); names = List.copyOf(names); } }
+    /** A level beam's deflected shape, its tangent at one point, and another point's offset from that. */
+    record Tangent(Member touched, double station, Member other, double otherStation) implements Mark {}
 
-/** The tangent to a level beam's deflected shape at one point, and the offsets of other points from it. */
-record Tangent(double x, List<Double> offsets) implements Mark { public Tangent { offsets = List.copyOf(offsets); } }
+    /** An axial force diagram. */
+    record AxialDiagram(List<Piece> pieces) implements Mark {
+        public AxialDiagram {
+            pieces = List.copyOf(pieces);
+        }
+    }
 
-/** An axial force diagram. */
-record AxialDiagram(List<Piece> pieces) implements Mark { public AxialDiagram { pieces = List.copyOf(pieces); } }
+    /** A torque about a level bar's axis, positive by the right-hand rule about +x. */
+    record Torque(Joint joint, double size) implements Mark {}
 }

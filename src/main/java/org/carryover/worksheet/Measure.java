@@ -10,9 +10,11 @@ public record Measure(Kind kind, String stiffness, int power, Dimension per) {
         power = stiffness.isEmpty() ? 0 : power;
     }
 
-    public Measure(Kind kind, String stiffness, int power) { this(kind, stiffness, power, Dimension.NONE); }
+    public Measure(Kind kind, String stiffness, int power) {
+        this(kind, stiffness, power, Dimension.NONE);
+    }
 
-public static Measure of(Kind kind) {
+    public static Measure of(Kind kind) {
         return new Measure(kind, "", 0);
     }
 

@@ -26,7 +26,10 @@ public final class Places {
                     .ifPresent(table -> step.rows().stream()
                             .flatMap(row -> row.slots().stream())
                             .filter(slot -> table.layout() == Table.Layout.ENDS)
-.map(Table.Slot::cell) .forEach(cell -> alike.computeIfAbsent( List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>()) .add(cell)));
+                            .map(Table.Slot::cell)
+                            .forEach(cell -> alike.computeIfAbsent(
+                                            List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>())
+                                    .add(cell)));
         }
         for (List<Cell> cells : alike.values()) {
             Kind kind = cells.get(0).measure().kind();

@@ -1,7 +1,6 @@
 package org.carryover.worksheet;
 
 import java.util.ArrayList;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -56,24 +55,31 @@ public record Polynomial(Map<List<Variable>, Double> terms) implements Value {
     }
 
     /** The value at one place along a member, given as x or θ. There must be no unknowns. */
-public double valueAt(double position) {
- double total = 0;
- for (var term : terms.entrySet()) {
-  double value = term.getValue();
-  for (Variable factor : term.getKey()) { value *= factor.equals(Variable.SINE) ? Math.sin(position) : factor.equals(Variable.COSINE) ? Math.cos(position) : position; }
-  total += value;
- }
- return total;
-}
+    public double valueAt(double position) {
+        double total = 0;
+        for (var term : terms.entrySet()) {
+            double value = term.getValue();
+            for (Variable factor : term.getKey()) {
+                value *= factor.equals(Variable.SINE)
+                        ? Math.sin(position)
+                        : factor.equals(Variable.COSINE) ? Math.cos(position) : position;
+            }
+            total += value;
+        }
+        return total;
+    }
 
-/** What multiplies each unknown, as an expression of position: 30x + 0.5Px is 30x under [] and 0.5x under [P]. */
-public Map<List<Variable>, Polynomial> byUnknowns() {
- var parts = new LinkedHashMap<List<Variable>, Polynomial>();
- terms.forEach((term, coefficient) -> parts.merge(term.stream().filter(factor -> !factor.isPosition()).toList(), new Polynomial(Map.of(term.stream().filter(Variable::isPosition).toList(), coefficient)), Polynomial::add));
- return parts;
-}
+    /** What multiplies each unknown, as an expression of position: 30x + 0.5Px is 30x under [] and 0.5x under [P]. */
+    public Map<List<Variable>, Polynomial> byUnknowns() {
+        var parts = new LinkedHashMap<List<Variable>, Polynomial>();
+        terms.forEach((term, coefficient) -> parts.merge(
+                term.stream().filter(factor -> !factor.isPosition()).toList(),
+                new Polynomial(Map.of(term.stream().filter(Variable::isPosition).toList(), coefficient)),
+                Polynomial::add));
+        return parts;
+    }
 
-/** This with every coefficient changed. */
+    /** This with every coefficient changed. */
     public Polynomial map(DoubleUnaryOperator change) {
         var changed = new LinkedHashMap<>(terms);
         changed.replaceAll((term, coefficient) -> change.applyAsDouble(coefficient));
@@ -88,8 +94,8 @@ public Map<List<Variable>, Polynomial> byUnknowns() {
 
     Polynomial multiply(Polynomial other) {
         var total = new LinkedHashMap<List<Variable>, Double>();
-        terms.forEach(
-                (left, a) -> other.terms.forEach((right, b) -> total.merge(joined(left, right), a * b, Polynomial::added)));
+        terms.forEach((left, a) ->
+                other.terms.forEach((right, b) -> total.merge(joined(left, right), a * b, Polynomial::added)));
         return new Polynomial(total);
     }
 
@@ -116,24 +122,27 @@ public Map<List<Variable>, Polynomial> byUnknowns() {
     }
 
     Value derivative(Variable variable) {
- Value total = new Scalar(0);
- for (var term : terms.entrySet()) {
-  var others = new ArrayList<>(term.getKey());
-  if (others.remove(variable)) {
-   double coefficient = term.getValue() * Collections.frequency(term.getKey(), variable);
-   total = total.plus(others.isEmpty() ? new Scalar(coefficient) : new Polynomial(Map.of(List.copyOf(others), coefficient)));
-  }
- }
- return total;
-}
+        Value total = new Scalar(0);
+        for (var term : terms.entrySet()) {
+            var others = new ArrayList<>(term.getKey());
+            if (others.remove(variable)) {
+                double coefficient = term.getValue() * Collections.frequency(term.getKey(), variable);
+                total = total.plus(
+                        others.isEmpty()
+                                ? new Scalar(coefficient)
+                                : new Polynomial(Map.of(List.copyOf(others), coefficient)));
+            }
+        }
+        return total;
+    }
 
-/** Numbers that cancel give exactly zero, so that a student's 0 is never judged against the arithmetic's noise. */
-static double added(double first, double second) {
- double total = first + second;
- return Math.abs(total) < 1e-12 * Math.abs(first) ? 0 : total;
-}
+    /** Numbers that cancel give exactly zero, so that a student's 0 is never judged against the arithmetic's noise. */
+    static double added(double first, double second) {
+        double total = first + second;
+        return Math.abs(total) < 1e-12 * Math.abs(first) ? 0 : total;
+    }
 
-private static List<Variable> joined(List<Variable> left, List<Variable> right) {
+    private static List<Variable> joined(List<Variable> left, List<Variable> right) {
         if (left.isEmpty() || right.isEmpty()) {
             return left.isEmpty() ? right : left;
         }

@@ -1,9 +1,8 @@
 package org.carryover.worksheet;
 
-import java.util.Map;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.carryover.structure.Text;
 
 /** The head of a table. Steps that follow one another and add rows to the same table are shown as one table. */
@@ -12,15 +11,19 @@ public record Table(String id, Text groupHeading, Text columnHeading, List<Group
         groups = List.copyOf(groups);
     }
 
-    public Table(String id, Text groupHeading, Text columnHeading, List<Group> groups) { this(id, groupHeading, columnHeading, groups, Layout.ENDS); }
+    public Table(String id, Text groupHeading, Text columnHeading, List<Group> groups) {
+        this(id, groupHeading, columnHeading, groups, Layout.ENDS);
+    }
 
-/** What the rows and columns stand for. */
-public enum Layout {
-/** Each row is one stage of the work, and its numbers are alike. */ ENDS,
-/** Each column is one quantity, headed by its symbol and its unit. */ QUANTITIES
-}
+    /** What the rows and columns stand for. */
+    public enum Layout {
+        /** Each row is one stage of the work, and its numbers are alike. */
+        ENDS,
+        /** Each column is one quantity, headed by its symbol and its unit. */
+        QUANTITIES
+    }
 
-/** Columns under one heading: the member ends at a joint. */
+    /** Columns under one heading: the member ends at a joint. */
     public record Group(String heading, List<String> columns) {
         public Group {
             columns = List.copyOf(columns);
@@ -43,12 +46,17 @@ public enum Layout {
         TOTAL
     }
 
-    /** One row, with its slots from left to right, and words in any columns that hold no cell. */ public record Row(Text label, Style style, List<Slot> slots, List<Arrow> arrows, Map<Integer, Text> notes) {
+    /** One row, with its slots from left to right, and words in any columns that hold no cell. */
+    public record Row(Text label, Style style, List<Slot> slots, List<Arrow> arrows, Map<Integer, Text> notes) {
         public Row {
             slots = slots.stream().sorted(Comparator.comparingInt(Slot::column)).toList();
-            arrows = List.copyOf(arrows); notes = Map.copyOf(notes); }
+            arrows = List.copyOf(arrows);
+            notes = Map.copyOf(notes);
+        }
 
-public Row(Text label, Style style, List<Slot> slots, List<Arrow> arrows) { this(label, style, slots, arrows, Map.of()); }
+        public Row(Text label, Style style, List<Slot> slots, List<Arrow> arrows) {
+            this(label, style, slots, arrows, Map.of());
+        }
     }
 
     public int width() {

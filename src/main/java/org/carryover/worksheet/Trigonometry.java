@@ -1,7 +1,7 @@
 package org.carryover.worksheet;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.carryover.analysis.Quadrature;
 
 /** Expressions along a curve, whose terms may hold sin θ and cos θ. They are evaluated, and integrated numerically. */
@@ -12,7 +12,8 @@ final class Trigonometry {
     static Value at(Value expression, Variable variable, Value point) {
         Value result = Polynomial.of(expression).substitute(variable, point);
         if (variable.equals(Variable.ANGLE)) {
-            result = Polynomial.of(result).substitute(Variable.SINE, new Value.Scalar(snapped(Math.sin(point.number()))));
+            result = Polynomial.of(result)
+                    .substitute(Variable.SINE, new Value.Scalar(snapped(Math.sin(point.number()))));
             result = Polynomial.of(result)
                     .substitute(Variable.COSINE, new Value.Scalar(snapped(Math.cos(point.number()))));
         }

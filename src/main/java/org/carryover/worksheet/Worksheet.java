@@ -1,11 +1,10 @@
 package org.carryover.worksheet;
 
-import org.carryover.structure.Dimension;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.carryover.structure.Dimension;
 import org.carryover.structure.Structure;
 
 /** The whole working of one problem by one method, under the choices made so far. Immutable. */
@@ -48,13 +47,20 @@ public final class Worksheet {
 
     /** The size that rounding is judged against: the largest magnitude of this kind on the sheet, or 1 for factors. */
     public double sizeOf(Kind kind) {
-        return sizeOf(Measure.of(kind)); }
+        return sizeOf(Measure.of(kind));
+    }
 
-public double sizeOf(Measure measure) { return measure.kind() == Kind.FACTOR ? 1 : largest.getOrDefault(bare(measure), 0.0); }
+    public double sizeOf(Measure measure) {
+        return measure.kind() == Kind.FACTOR ? 1 : largest.getOrDefault(bare(measure), 0.0);
+    }
 
-private static Measure bare(Measure measure) { return new Measure(measure.kind(), "", 0, measure.per()); }
+    private static Measure bare(Measure measure) {
+        return new Measure(measure.kind(), "", 0, measure.per());
+    }
 
-public double noiseIn(Measure measure) { return measure.per().equals(Dimension.NONE) ? noiseIn(measure.kind()) : 1e-9 * sizeOf(measure); }
+    public double noiseIn(Measure measure) {
+        return measure.per().equals(Dimension.NONE) ? noiseIn(measure.kind()) : 1e-9 * sizeOf(measure);
+    }
 
     /** Below this, a value of this kind is the arithmetic's own noise. */
     public double noiseIn(Kind kind) {

@@ -15,6 +15,7 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.carryover.RandomProblems;
+import org.carryover.RandomStructures;
 import org.carryover.Samples;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
@@ -167,15 +168,14 @@ class SweepTest {
 
     private static void forEachMethod(long seed, BiConsumer<Exercise, String> check) {
         var random = new Random(seed);
-        String yaml = RandomProblems.any(random);
-        Problem problem = Samples.problem(yaml);
-        List<Method> applying = Methods.all().stream()
-                .filter(method -> Methods.refusal(method, problem).isEmpty())
-                .toList();
-        assertThat(applying).hasSizeGreaterThan(1);
-        for (Method method : applying) {
-            Map<String, String> options = RandomProblems.options(method, problem, random);
-            check.accept(new Exercise(problem, method, options), yaml + method.id() + " " + options + "\n");
+        for (String yaml : List.of(RandomProblems.any(random), RandomStructures.determinate(random))) {
+            Problem problem = Samples.problem(yaml);
+            List<Method> applying = Methods.taking(problem);
+            assertThat(applying).hasSizeGreaterThan(1);
+            for (Method method : applying) {
+                Map<String, String> options = RandomProblems.options(method, problem, random);
+                check.accept(new Exercise(problem, method, options), yaml + method.id() + " " + options + "\n");
+            }
         }
     }
 }

@@ -2,18 +2,14 @@ package org.carryover.methods.distribution;
 
 import java.util.List;
 import java.util.Map;
-import org.carryover.analysis.Stability;
-import org.carryover.methods.Method;
+import org.carryover.methods.HandMethod;
 import org.carryover.methods.Option;
-import org.carryover.structure.Member;
+import org.carryover.methods.steps.Limits;
 import org.carryover.structure.Problem;
-import org.carryover.structure.Refusal;
-import org.carryover.structure.Structure;
-import org.carryover.structure.Support;
 import org.carryover.worksheet.Worksheet;
 
 /** Hardy Cross's method, for any stable beam or frame of straight members that bend. */
-public final class MomentDistribution implements Method {
+public final class MomentDistribution extends HandMethod {
     /** The share of the largest end moment by which the default stop may leave the answer out. */
     private static final double ACCEPTABLE_ERROR = 0.003;
 
@@ -36,9 +32,9 @@ public final class MomentDistribution implements Method {
     }
 
     @Override
-    public Worksheet write(Problem problem, Map<String, String> options, Map<String, String> choices) {
+    protected Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices) {
         Settings settings = Settings.in(options, problem.structure());
-        refuseOutsideScope(problem.structure());
+
         if (!settings.stopsByDefault()) {
             return Procedure.follow(problem, settings, choices).sheet();
         }
@@ -72,20 +68,10 @@ public final class MomentDistribution implements Method {
                         <= allowed);
     }
 
-    private static void refuseOutsideScope(Structure structure) {
-        Stability.require(structure);
-        for (Member member : structure.members()) {
-            if (member.curve() != null) {
-                throw new Refusal("analysis.curved", member.name());
-            }
-            if (member.isBar()) {
-                throw new Refusal("distribution.refuse.bar", member.name());
-            }
-        }
-        for (Support support : structure.supports()) {
-            if (support.hasSprings()) {
-                throw new Refusal("distribution.refuse.spring", support.joint().name());
-            }
-        }
+    @Override
+    protected void requireScope(Problem problem) {
+        Limits.requireStraight(problem.structure());
+        Limits.requireBending(problem.structure());
+        Limits.requireRigidSupports(problem.structure());
     }
 }

@@ -10,6 +10,7 @@ import org.carryover.analysis.MemberResponse;
 import org.carryover.analysis.Solution;
 import org.carryover.analysis.Stability;
 import org.carryover.methods.Method;
+import org.carryover.methods.Methods;
 import org.carryover.methods.Option;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Sketch;
@@ -17,6 +18,7 @@ import org.carryover.structure.End;
 import org.carryover.structure.Find;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
+import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
 import org.carryover.structure.Text;
@@ -50,6 +52,12 @@ public final class Exact implements Method {
 
     @Override
     public Worksheet write(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        if (problem.drill() != null) {
+            throw new Refusal(
+                    "methods.instead",
+                    Text.of("methods.scope.drill"),
+                    Methods.suggestedFor(problem).id());
+        }
         Structure structure = problem.structure();
         Convention convention = Convention.in(options, structure);
         Solution solution = Solution.of(structure);

@@ -137,10 +137,7 @@ public final class Closing {
         Diagrams diagrams = Diagrams.write(sheet, clockwise, this::shear);
         sheet.step("steps.diagrams")
                 .say("steps.diagrams.text")
-                .showing(() -> List.of(
-                        diagrams.bendingPanel(),
-                        diagrams.shearPanel(),
-                        Sketch.drawing("steps.figure.deflected", Stream.of(Mark.Layer.DEFLECTED_SHAPE))));
+                .showing(() -> List.of(diagrams.bendingPanel(), diagrams.shearPanel(), Sketch.deflected()));
     }
 
     private Cell shear(End end) {

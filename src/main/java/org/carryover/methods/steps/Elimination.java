@@ -27,17 +27,17 @@ import org.carryover.worksheet.Variable;
  * Solves linear equations in the order that a person would: an equation with one unknown left, else a pair with the
  * same two, and only then all that are tied together.
  */
-final class Elimination {
+public final class Elimination {
     /** Σ coefficient·unknown + rest = 0. */
-    record Equation(Symbol name, Map<Variable, Formula> coefficients, Formula rest) {
-        Equation {
+    public record Equation(Symbol name, Map<Variable, Formula> coefficients, Formula rest) {
+        public Equation {
             coefficients = new LinkedHashMap<>(coefficients);
             coefficients.values().removeIf(Formulas::isZero);
         }
     }
 
     /** Puts what is found on the sheet. */
-    interface Scribe {
+    public interface Scribe {
         /** Returns what later formulas should use for this unknown. */
         Formula found(Variable unknown, Formula formula, boolean byHand);
 
@@ -57,7 +57,7 @@ final class Elimination {
         this.scribe = scribe;
     }
 
-    static Elimination solve(List<Equation> equations, Scribe scribe) {
+    public static Elimination solve(List<Equation> equations, Scribe scribe) {
         var elimination = new Elimination(equations, scribe);
         while (!elimination.open.isEmpty()) {
             if (!elimination.solveOne() && !elimination.solvePair()) {

@@ -5,6 +5,7 @@ import static org.carryover.worksheet.Formulas.product;
 import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.ArrayList;
+import org.carryover.structure.Centreline;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
@@ -17,6 +18,7 @@ import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Measure;
 import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The problem's numbers, under their textbook symbols. */
@@ -46,25 +48,25 @@ public final class Givens {
                 .toList());
     }
 
-    static Given of(Symbol symbol, Kind kind, double value, @Nullable Part part) {
+    public static Given of(Symbol symbol, Kind kind, double value, @Nullable Part part) {
         return new Given(symbol, Measure.of(kind), value, part);
     }
 
     /** A positive given, with the value's sign in front of it. Zero is a constant. */
-    static Formula signed(Symbol symbol, Kind kind, double value, @Nullable Part part) {
+    public static Formula signed(Symbol symbol, Kind kind, double value, @Nullable Part part) {
         return value == 0 ? Formulas.ZERO : Formulas.signed(value, of(symbol, kind, Math.abs(value), part));
     }
 
-    static Formula couple(double clockwise, Load load) {
+    public static Formula couple(double clockwise, Load load) {
         return Formulas.signed(clockwise, of(Symbol.of("C"), Kind.MOMENT, Math.abs(clockwise), load));
     }
 
-    static Formula distance(String symbol, double value, Part part) {
+    public static Formula distance(String symbol, double value, Part part) {
         return signed(Symbol.of(symbol), Kind.LENGTH, value, part);
     }
 
     /** The cosine of the angle between two directions: a plain 0, 1 or −1 where they are square. */
-    static Formula cosine(Vec first, Vec second) {
+    public static Formula cosine(Vec first, Vec second) {
         return ratio(Symbol.of("cos φ"), first.dot(second), null);
     }
 
@@ -76,7 +78,7 @@ public final class Givens {
     }
 
     /** A settlement's component in one direction. */
-    static Formula settlement(Structure structure, Joint joint, Vec direction) {
+    public static Formula settlement(Structure structure, Joint joint, Vec direction) {
         return sum(structure.loadsOn(joint).stream()
                 .map(load -> load instanceof Load.Settlement moved
                         ? product(
@@ -102,8 +104,55 @@ public final class Givens {
         return sum(terms);
     }
 
-    static Given expansion(Member member) {
+    public static Given expansion(Member member) {
         return of(Symbol.of("α"), Kind.NUMBER, member.section().alpha(), member);
+    }
+
+    public static Given axialRigidity(Structure structure, Member member) {
+        var measure = new Measure(Kind.AXIAL_RIGIDITY, structure.commonStiffness(), 1);
+        return new Given(
+                Symbol.of("AE", member.startEnd().label()),
+                measure,
+                member.section().ea(),
+                member);
+    }
+
+    /** The load per length of a straight member, or on plan of a curved one, at the first or the last point that it covers. */
+    public static Formula intensity(Load.Distributed w, boolean first) {
+        return Resultant.intensity(w, first);
+    }
+
+    public static Formula loadedLength(Load.Distributed w) {
+        return Resultant.coversSpan(w) && w.member().curve() == null
+                ? length(w.member())
+                : distance("c", w.to() - w.from(), w);
+    }
+
+    public static Given radius(Centreline.Arc arc) {
+        return of(Symbol.of("r"), Kind.LENGTH, arc.radius(), arc.origin().member());
+    }
+
+    /** A parabola's height above its origin, sx − kx², at a distance from it on plan. */
+    public static Formula rise(Centreline.Parabola parabola, Formula x) {
+        return Formulas.difference(product(slopeAtOrigin(parabola), x), product(droop(parabola), Formulas.power(x, 2)));
+    }
+
+    /** A parabola's slope, in terms of x. */
+    public static Formula gradient(Centreline.Parabola parabola) {
+        return Formulas.difference(slopeAtOrigin(parabola), product(constant(2), droop(parabola), Variable.X));
+    }
+
+    private static Formula slopeAtOrigin(Centreline.Parabola parabola) {
+        return signed(
+                Symbol.of("s"), Kind.NUMBER, parabola.slope(), parabola.origin().member());
+    }
+
+    private static Formula droop(Centreline.Parabola parabola) {
+        return signed(
+                Symbol.of("k"),
+                Kind.CURVATURE,
+                parabola.droop(),
+                parabola.origin().member());
     }
 
     private static Formula ratio(Symbol symbol, double value, @Nullable Part part) {

@@ -58,7 +58,7 @@ record Resultant(Load.OnMember load, Formula size, Vec direction, double at, Lis
         Given stated = Givens.of(Symbol.of("w", trapezoid ? (first ? "1" : "2") : ""), Kind.INTENSITY, value, w);
         Vec across = w.member().axis().left();
         Formula spread = Givens.cosine(across.times(across.dot(w.direction()) < 0 ? -1 : 1), w.direction());
-        return w.projected() ? product(stated, spread) : stated;
+        return w.projected() && w.member().curve() == null ? product(stated, spread) : stated;
     }
 
     static boolean coversSpan(Load.Distributed w) {

@@ -1,0 +1,62 @@
+package org.carryover.methods;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carryover.analysis.Stability;
+import org.carryover.structure.Drill;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Refusal;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Worksheet;
+
+/** A method that is worked by hand. It refuses what is outside its scope, and names a method that applies instead. */
+public abstract class HandMethod implements Method {
+    @Override
+    public List<Option> options() {
+        return List.of(Option.CONVENTION);
+    }
+
+    @Override
+    public final Worksheet write(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        Optional<Text> objection = objectionTo(problem);
+        if (objection.isPresent()) {
+            Method other = Methods.suggestedFor(problem);
+            throw new Refusal("methods.instead", objection.get(), other.id());
+        }
+        return work(problem, options, choices);
+    }
+
+    /**
+     * Why the problem is outside the method's scope; empty if it is inside.
+     *
+     * @throws Refusal if the structure is unstable
+     */
+    final Optional<Text> objectionTo(Problem problem) {
+        if (problem.drill() != null && !takes(problem.drill())) {
+            return Optional.of(Text.of("methods.scope.drill"));
+        }
+        if (problem.drill() == null && needsStability()) {
+            Stability.require(problem.structure());
+        }
+        try {
+            requireScope(problem);
+            return Optional.empty();
+        } catch (Refusal outside) {
+            return Optional.of(outside.text());
+        }
+    }
+
+    protected boolean takes(Drill drill) {
+        return false;
+    }
+
+    protected boolean needsStability() {
+        return true;
+    }
+
+    /** Throws a {@link Refusal} with the reason unless the method takes this problem. It writes no sheet. */
+    protected abstract void requireScope(Problem problem);
+
+    protected abstract Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices);
+}

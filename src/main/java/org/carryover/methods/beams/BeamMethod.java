@@ -1,0 +1,77 @@
+package org.carryover.methods.beams;
+
+import java.util.List;
+import java.util.Map;
+import org.carryover.methods.HandMethod;
+import org.carryover.methods.bodies.LoadCase;
+import org.carryover.methods.bodies.Outlines;
+import org.carryover.methods.bodies.Reactions;
+import org.carryover.methods.bodies.SectionForces;
+import org.carryover.methods.steps.Limits;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.methods.work.Probe;
+import org.carryover.structure.Find;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Worksheet;
+
+/** What the three methods for a beam's elastic curve share: their scope, their results, and their first steps. */
+public abstract sealed class BeamMethod extends HandMethod permits DoubleIntegration, MomentArea, ConjugateBeam {
+    BeamMethod() {}
+
+    @Override
+    public boolean gives(String cellId) {
+        return cellId.startsWith("find.") || cellId.startsWith("reaction.");
+    }
+
+    @Override
+    public boolean gives(Problem problem, String cellId) {
+        return cellId.startsWith("find.") ? SectionForces.names(Probe.movementsIn(problem), cellId) : gives(cellId);
+    }
+
+    @Override
+    protected void requireScope(Problem problem) {
+        Structure beam = problem.structure();
+        Limits.requireBeam(beam);
+        Limits.requireDeterminate(beam);
+        Limits.requireRigidSupports(beam);
+        Limits.requireLoadsOnly(beam);
+        Limits.requireHeldLengthwise(beam);
+    }
+
+    @Override
+    protected final Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        Structure beam = problem.structure().withoutStretching();
+        var sheet = new SheetWriter(beam, choices);
+        sheet.step("beams." + id())
+                .say("beams." + id() + ".text")
+                .sayIf(
+                        problem.structure().members().stream()
+                                .anyMatch(member -> member.section().stretches()),
+                        "beams.areas-ignored")
+                .showing(() -> List.of(Sketch.loaded()));
+        LoadCase real = Reactions.ofAll(sheet);
+        Reactions.check(real);
+        List<Find> finds = Probe.movementsIn(problem);
+        var line = new BeamLine(real, marksWantedPoints() ? finds : List.of());
+        var results = new Results(line, curve(line));
+        finds.forEach(results::write);
+        if (finds.isEmpty() || !marksWantedPoints()) {
+            results.greatestDeflection();
+        }
+        sheet.step("energy.shape")
+                .say("energy.shape.text")
+                .showing(() -> List.of(Sketch.deflected(), Outlines.bending(real, Text.of("steps.figure.bending"))));
+        return sheet.finish();
+    }
+
+    /** Whether the portions must end at the points that are wanted. */
+    boolean marksWantedPoints() {
+        return true;
+    }
+
+    /** Writes the steps that come before any wanted value. */
+    abstract ElasticCurve curve(BeamLine line);
+}

@@ -1,0 +1,14 @@
+package org.carryover.methods.beams;
+
+/** Mohr's two theorems: an area of M/EI is a change of slope, and its first moment an offset from a tangent. */
+public final class MomentArea extends BeamMethod {
+    @Override
+    public String id() {
+        return "moment-area";
+    }
+
+    @Override
+    ElasticCurve curve(BeamLine line) {
+        return new Tangents(line, new Curvatures(line));
+    }
+}

@@ -1,0 +1,173 @@
+package org.carryover.methods.bodies;
+
+import static org.carryover.worksheet.Formulas.ZERO;
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.signed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.Centreline;
+import org.carryover.structure.Find;
+import org.carryover.structure.Member;
+import org.carryover.structure.Problem;
+import org.carryover.worksheet.Calculus;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Variable;
+
+/** The axial force, shear or bending moment that a problem asks for at one section. */
+public final class SectionForces {
+    private static final Skill SECTION = new Skill("bodies.skill.section");
+    private static final Skill PLACE = new Skill("bodies.skill.greatest");
+
+    private final LoadCase loaded;
+    private final SheetWriter sheet;
+    private final Find.AtSection wanted;
+    private final Member member;
+    private final boolean bending;
+
+    public SectionForces(LoadCase loaded, Find.AtSection wanted) {
+        this.loaded = loaded;
+        this.wanted = wanted;
+        sheet = loaded.sheet();
+        member = wanted.member();
+        bending = wanted.quantity() == Find.Quantity.BENDING;
+    }
+
+    /** The wanted values that are internal forces. */
+    public static List<Find.AtSection> in(Problem problem) {
+        return problem.finds().stream()
+                .filter(Find.AtSection.class::isInstance)
+                .map(Find.AtSection.class::cast)
+                .filter(find ->
+                        find.quantity() != Find.Quantity.DISPLACEMENT && find.quantity() != Find.Quantity.ROTATION)
+                .toList();
+    }
+
+    /** Whether this is the id of one of these values, or of its position. */
+    public static boolean names(List<? extends Find> finds, String cellId) {
+        return finds.stream()
+                .anyMatch(find -> cellId.equals("find." + find.name()) || cellId.equals("find." + find.name() + ".at"));
+    }
+
+    /** Writes one step. */
+    public void write() {
+        double station = member.isBar() ? inBar() : wanted.at().isPresent() ? atStation() : atGreatest();
+        sheet.step("bodies.section", wanted.name())
+                .say("bodies.section." + wanted.quantity().name().toLowerCase(Locale.ROOT), member.name())
+                .sayIf(
+                        wanted.at().isPresent(),
+                        "bodies.section.at",
+                        station,
+                        member.start().name())
+                .sayIf(
+                        wanted.at().isEmpty(),
+                        "bodies.section.greatest",
+                        member.start().name())
+                .showing(() -> {
+                    var marks = new ArrayList<>(Pictures.found(loaded));
+                    marks.addAll(List.of(Mark.Layer.LOADS, Mark.Layer.DIMENSIONS));
+                    if (wanted.at().isPresent()) {
+                        marks.add(new Mark.Point(member.pointAt(station), wanted.name()));
+                    }
+                    return List.of(Sketch.drawing("bodies.figure.section", marks.stream()));
+                });
+    }
+
+    /** Where the greatest value on a curved member is. */
+    public Greatest greatestOnCurve() {
+        Centreline line = Centreline.from(member.startEnd());
+        return Greatest.ofSmooth(
+                Stretch.along(sheet.structure(), member.startEnd(), List.of()),
+                stretch -> at ->
+                        value(Cut.at(loaded, line, at, at < stretch.middle())).number());
+    }
+
+    private double inBar() {
+        if (wanted.at().isEmpty()) {
+            position().supplied(ZERO);
+        }
+        result().supplied(wanted.quantity() == Find.Quantity.AXIAL ? loaded.cellOf(Link.tension(member)) : ZERO);
+        return wanted.at().orElse(0);
+    }
+
+    private double atStation() {
+        double station = wanted.at().orElseThrow();
+        Centreline line = Centreline.from(Cut.easierEnd(loaded, member));
+        rivals(Cut.at(
+                        loaded,
+                        line,
+                        line.parameterAt(station),
+                        wanted.after() == line.origin().isStart()))
+                .writeTo(result());
+        return station;
+    }
+
+    private double atGreatest() {
+        if (member.curve() != null) {
+            Greatest greatest = greatestOnCurve();
+            Stretch stretch = greatest.stretch();
+            position().supplied(constant(greatest.station()));
+            rivals(Cut.at(loaded, stretch.line(), greatest.parameter(), greatest.parameter() < stretch.middle()))
+                    .writeTo(result());
+            return greatest.station();
+        }
+        Greatest greatest = Greatest.of(
+                Stretch.along(sheet.structure(), member.startEnd(), List.of()),
+                stretch -> Greatest.function(value(Cut.within(loaded, stretch))));
+        Stretch stretch = greatest.stretch();
+        String letter = bending ? "M" : wanted.quantity() == Find.Quantity.SHEAR ? "V" : "N";
+        Cell expression = rivals(Cut.within(loaded, stretch))
+                .writeTo(sheet.cell("along." + wanted.name(), Symbol.of(letter), kind(), SECTION)
+                        .at(member)
+                        .over(stretch.range()));
+        Cell at = greatest.turningPoint() < 0
+                ? position().write(constant(greatest.station()), true)
+                : position()
+                        .is(new Formula.Root(
+                                new Calculus.Derivative(expression, Variable.X),
+                                stretch.from(),
+                                stretch.to(),
+                                greatest.turningPoint()));
+        result().is(new Formula.At(expression, Variable.X, at));
+        return greatest.station();
+    }
+
+    private Rivals rivals(Cut cut) {
+        return bending
+                ? cut.bendingRivals(sign())
+                : wanted.quantity() == Find.Quantity.SHEAR ? cut.shearRivals() : new Rivals(cut.axial());
+    }
+
+    private Formula value(Cut cut) {
+        return bending
+                ? signed(sign(), cut.bending())
+                : wanted.quantity() == Find.Quantity.SHEAR ? cut.shear() : cut.axial();
+    }
+
+    /** A wanted moment sags the member as seen from its start, which may be its right end. */
+    private int sign() {
+        return member.leftEnd().isStart() ? 1 : -1;
+    }
+
+    private Kind kind() {
+        return bending ? Kind.MOMENT : Kind.FORCE;
+    }
+
+    private Cell.Draft result() {
+        return sheet.cell("find." + wanted.name(), Symbol.of(wanted.name()), kind(), SECTION)
+                .at(member);
+    }
+
+    private Cell.Draft position() {
+        return sheet.cell("find." + wanted.name() + ".at", Symbol.of("x", wanted.name()), Kind.LENGTH, PLACE);
+    }
+}

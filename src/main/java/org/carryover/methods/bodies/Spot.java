@@ -1,0 +1,61 @@
+package org.carryover.methods.bodies;
+
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.signed;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.carryover.methods.steps.Givens;
+import org.carryover.structure.Part;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Formulas;
+
+/** A point that may depend on a variable or a cell: a fixed base, and strides from it. */
+public record Spot(Vec base, List<Stride> strides) {
+    /** A line of action that misses a point by less than this share of their distance passes through it. */
+    private static final double THROUGH = 1e-6;
+
+    public Spot {
+        strides = List.copyOf(strides);
+    }
+
+    /** A distance along a unit vector. */
+    public record Stride(Vec way, Formula distance) {}
+
+    public static Spot at(Vec point) {
+        return new Spot(point, List.of());
+    }
+
+    Spot plus(Vec way, Formula distance) {
+        return new Spot(
+                base,
+                Stream.concat(strides.stream(), Stream.of(new Stride(way, distance)))
+                        .toList());
+    }
+
+    /** Where it truly is. No stride may hold a variable. */
+    public Vec point() {
+        return strides.stream()
+                .map(stride -> stride.way.times(stride.distance.number()))
+                .reduce(base, Vec::plus);
+    }
+
+    /** The lever arm about a centre of a force through this spot; negative if it turns counterclockwise. */
+    Formula arm(Vec direction, Spot centre, Part part) {
+        var terms = new ArrayList<Formula>();
+        centre.strides.forEach(
+                stride -> terms.add(product(stride.distance, Givens.cosine(direction, stride.way.left()))));
+        strides.forEach(stride -> terms.add(product(stride.distance, Givens.cosine(direction.left(), stride.way))));
+        Vec reach = base.minus(centre.base);
+        double fixed = direction.cross(reach);
+        if (Math.abs(fixed) > THROUGH * reach.length()) {
+            terms.add(Givens.distance("d", fixed, part));
+        }
+        terms.removeIf(Formulas::isZero);
+        int sign = !terms.isEmpty() && terms.get(0) instanceof Formula.Negation ? -1 : 1;
+        return signed(sign, sum(terms.stream().map(term -> signed(sign, term)).toList()));
+    }
+}

@@ -1,0 +1,129 @@
+package org.carryover.methods.statics;
+
+import static org.carryover.worksheet.Formulas.ZERO;
+import static org.carryover.worksheet.Formulas.isZero;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.carryover.methods.bodies.Cut;
+import org.carryover.methods.bodies.LoadCase;
+import org.carryover.methods.bodies.Loading;
+import org.carryover.methods.bodies.Naming;
+import org.carryover.methods.bodies.Pictures;
+import org.carryover.methods.bodies.Portions;
+import org.carryover.methods.bodies.Stretch;
+import org.carryover.methods.steps.Givens;
+import org.carryover.methods.steps.Grid;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.Centreline;
+import org.carryover.structure.End;
+import org.carryover.structure.Load;
+import org.carryover.structure.Member;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Table;
+import org.carryover.worksheet.Variable;
+
+/** A straight member's moment diagram as the sum of cantilever diagrams, all built in at its right end. */
+final class ByParts {
+    private static final Skill PARTS = new Skill("statics.skill.parts");
+
+    private final LoadCase real;
+    private final SheetWriter sheet;
+    private final List<Stretch> stretches;
+    private final End left;
+    private final Grid grid;
+    private final List<Table.Row> rows = new ArrayList<>();
+    private final List<Cell> parts = new ArrayList<>();
+    private final List<Mark.Piece> pieces = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+
+    ByParts(LoadCase real, List<Stretch> stretches) {
+        this.real = real;
+        this.stretches = stretches;
+        sheet = real.sheet();
+        left = stretches.get(0).origin();
+        grid = new Grid(sheet.structure(), "parts." + left.id(), "statics.by-parts.cause").column("M", Kind.MOMENT);
+    }
+
+    void write() {
+        Member member = left.member();
+        Centreline line = stretches.get(0).line();
+        Cut start = Cut.at(real, line, 0, false);
+        Cell shear = start.shearRivals()
+                .writeTo(sheet.cell("shear." + left.id(), Symbol.of("V", left.label()), Kind.FORCE, PARTS)
+                        .at(left));
+        add("end-moment", start.bendingRivals(1), start.bending(), stretch -> start.bending());
+        Formula turning = isZero(shear.formula()) ? ZERO : product(shear, Givens.length(member));
+        add("end-shear", new Rivals(turning), turning, stretch -> product(shear, Variable.X));
+        for (Load load : sheet.structure().loadsOn(member)) {
+            var alone =
+                    new LoadCase(sheet, real.framework(), new Loading(List.of(load), List.of(), Map.of()), Naming.REAL);
+            Cut end = Cut.at(alone, line, line.span(), true);
+            String sort = load instanceof Load.Distributed
+                    ? "distributed"
+                    : load instanceof Load.PointForce ? "force" : "couple";
+            add(
+                    sort,
+                    end.bendingRivals(1),
+                    end.bending(),
+                    stretch -> Cut.within(alone, stretch).bending());
+        }
+        Grid.Line foot = grid.line("Σ");
+        foot.put(
+                "M",
+                sheet.cell("part-sum." + left.id(), Symbol.of("M", left.far().name()), Kind.MOMENT, PARTS)
+                        .is(sum(parts)));
+        rows.add(foot.total());
+        Portions.explain(
+                        sheet.step("statics.by-parts", left.label())
+                                .say(
+                                        "statics.by-parts.text",
+                                        left.far().name(),
+                                        left.near().name()),
+                        stretches)
+                .rows(grid.table(), rows.toArray(Table.Row[]::new))
+                .showing(() -> List.of(
+                        Sketch.drawing("work.figure.shapes", Stream.of(new Mark.Shapes(pieces, names))),
+                        Sketch.drawing(
+                                "steps.figure.reactions",
+                                Pictures.found(real).stream(),
+                                Mark.Layer.LOADS,
+                                Mark.Layer.POSITIVE_FACES)));
+    }
+
+    /** The outline is scaled by the cell, so that it is drawn only once the cell is known. */
+    private void add(String sort, Rivals rivals, Formula atEnd, Function<Stretch, Formula> outline) {
+        if (atEnd.number() == 0) {
+            return;
+        }
+        String number = String.valueOf(parts.size() + 1);
+        Grid.Line line = grid.line(Text.of(
+                "bodies.shape",
+                number,
+                Text.of("statics.by-parts." + sort, left.near().name())));
+        Cell part = line.put(
+                "M",
+                rivals.writeTo(
+                        sheet.cell("part." + left.id() + "." + number, Symbol.of("M", number), Kind.MOMENT, PARTS)));
+        for (Stretch stretch : stretches) {
+            pieces.add(stretch.piece(product(outline.apply(stretch), quotient(part, part.number()))));
+            names.add(stretch.equals(stretches.get(stretches.size() - 1)) ? number : "");
+        }
+        parts.add(part);
+        rows.add(line.plain());
+    }
+}

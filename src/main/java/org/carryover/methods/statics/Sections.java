@@ -1,0 +1,54 @@
+package org.carryover.methods.statics;
+
+import java.util.Map;
+import org.carryover.methods.HandMethod;
+import org.carryover.methods.bodies.Link;
+import org.carryover.methods.bodies.LoadCase;
+import org.carryover.methods.bodies.SectionForces;
+import org.carryover.structure.Find;
+import org.carryover.structure.Member;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Refusal;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Worksheet;
+
+/** The method of sections: the student picks the cut, the side to keep, and the one equation that gives the bar. */
+public final class Sections extends HandMethod {
+    @Override
+    public String id() {
+        return "sections";
+    }
+
+    @Override
+    public boolean gives(String cellId) {
+        return cellId.startsWith("reaction.") || cellId.startsWith("find.");
+    }
+
+    @Override
+    public boolean gives(Problem problem, String cellId) {
+        return cellId.startsWith("reaction.") || SectionForces.names(Trusses.wanted(problem), cellId);
+    }
+
+    @Override
+    protected void requireScope(Problem problem) {
+        Trusses.requireScope(problem);
+        if (Trusses.wanted(problem).isEmpty()) {
+            throw new Refusal("statics.no-bar-wanted");
+        }
+    }
+
+    @Override
+    protected Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        LoadCase real = Trusses.begin(new SheetWriter(problem.structure(), choices), "statics.sections");
+        var cutting = new Cutting(real);
+        for (Find.AtSection find : Trusses.wanted(problem)) {
+            Member bar = find.member();
+            while (!real.known().contains(Link.tension(bar))) {
+                cutting.nextTowards(bar)
+                        .ifPresentOrElse(next -> cutting.write(next, bar), () -> Trusses.solveTogether(real));
+            }
+        }
+        Trusses.finish(real, problem);
+        return real.sheet().finish();
+    }
+}
