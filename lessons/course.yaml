@@ -9,3 +9,18 @@ chapters:
   - title: Frames that sway
     description: Hold the frame, let it sway, then add the two.
     lessons: [wind-portal, sloping-leg, two-storeys, gable]
+  - title: Statics
+    description: Free bodies, reactions, diagrams and trusses. Everything else stands on these.
+    lessons: [classify, mechanism, space-truss, compound-beam, slopes-and-areas, three-pins, truss-joints, truss-section]
+  - title: The elastic curve
+    description: Three ways from a moment diagram to a beam's slopes and deflections.
+    lessons: [integrate-twice, tangents, conjugate]
+  - title: Work and energy
+    description: Any one movement of a truss, a frame or a curved bar.
+    lessons: [truss-sag, frame-sway, multiply-diagrams, curved-bracket, one-load, axial-energy, shear-energy, torsion-energy, betti]
+  - title: Force methods
+    description: Release what statics cannot find, then make the structure fit together again.
+    lessons: [one-prop, braced-panel, two-redundants, least-energy, built-in, three-moments, analogous-column]
+  - title: Arches
+    description: A curve and a thrust in place of most of the bending.
+    lessons: [three-hinged-arch, two-hinged-arch]

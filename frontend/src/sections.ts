@@ -25,7 +25,7 @@ function section(sheet: SheetElement, state: State, steps: [Step, ...Step[]]): T
   const current = state.mode === "check" ? undefined : steps.find((step) => step === sheet.steps[state.current]);
   const lines = steps.flatMap((step) => step.lines.flatMap((id) => sheet.cells.get(id) ?? []));
   const inPlace = !steps.some((step) => step.isRound);
-const equations = lines.filter((cell) => inPlace || !cell.choice?.alternatives.length);
+  const equations = lines.filter((cell) => inPlace || !cell.choice?.alternatives.length);
   const stop = equations.find((cell) => cell.value !== undefined && !cell.choice?.alternatives.length);
   const grid = table(sheet, steps, current);
   return html`<section class=${current === first ? "current" : ""}>
@@ -43,7 +43,9 @@ const equations = lines.filter((cell) => inPlace || !cell.choice?.alternatives.l
             ${current && current !== first ? html`<h3>${current.title}</h3>${sentences(current)}` : nothing}
             ${detail(sheet, state, steps)}${inPlace ? nothing : choices(sheet, state, lines, current)}
           </div>`
-        : inPlace ? nothing : choices(sheet, state, lines, current)
+        : inPlace
+          ? nothing
+          : choices(sheet, state, lines, current)
     }
   </section>`;
 }

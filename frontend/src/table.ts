@@ -25,7 +25,7 @@ export function table(
   );
   const names = html`<tr>
             ${head.columnHeading ? html`<th scope="row">${head.columnHeading}</th>` : html`<td></td>`}
-            ${head.groups.map((group) => group.columns.map((name, i) => name ? html`<th scope="col" class=${i ? "" : "start"}>${name}</th>` : html`<td class="start"></td>`))}
+            ${head.groups.map((group) => group.columns.map((name, i) => (name ? html`<th scope="col" class=${i ? "" : "start"}>${name}</th>` : html`<td class="start"></td>`)))}
           </tr>`;
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${steps[0].title}>
     <div class="grid ${head.layout} ${starts.length > 9 ? "wide" : ""}" data-arrows=${JSON.stringify(arrows)}>
@@ -33,7 +33,7 @@ export function table(
         <thead>
           <tr>
             <th scope="row">${head.groupHeading}</th>
-            ${head.groups.map((group) => html`<th scope="col" class="start group" colspan=${group.columns.length}>${group.heading}</th>`)}
+            ${head.groups.map((group) => html`<th scope="col" class="start group" colspan=${group.columns.length}>${group.heading.replace("∫", "∫\u2009")}</th>`)}
           </tr>
           ${head.layout === "ends" || head.groups.some((group) => group.columns[0]) ? names : nothing}
         </thead>
@@ -51,17 +51,27 @@ export function table(
  * @param starts for each column, whether it is the first of its group
  * @param alike whether the numbers of a row are alike, or else those of a column
  */
-function tableRow(sheet: SheetElement, row: Row, rows: Row[], starts: boolean[], current: boolean, alike: boolean): TemplateResult {
+function tableRow(
+  sheet: SheetElement,
+  row: Row,
+  rows: Row[],
+  starts: boolean[],
+  current: boolean,
+  alike: boolean,
+): TemplateResult {
   const cells = row.slots.flatMap((slot) => sheet.cells.get(slot.cell) ?? []);
-  
+
   const columns: TemplateResult[] = [];
   for (let column = 0; column < starts.length; ) {
     const slot = row.slots.find((each) => each.column === column);
     const cell = sheet.cells.get(slot?.cell ?? "");
     const fellows = alike ? row.slots : rows.flatMap((each) => each.slots.filter((other) => other.column === column));
-const decimals = Math.max(0, ...fellows.map((each) => DECIMAL.exec(sheet.cells.get(each.cell)?.value ?? "")?.[1]?.length ?? 0));
-const note = row.notes[column];
-const stop = row === rows[0] && slot === row.slots[0];
+    const decimals = Math.max(
+      0,
+      ...fellows.map((each) => DECIMAL.exec(sheet.cells.get(each.cell)?.value ?? "")?.[1]?.length ?? 0),
+    );
+    const note = row.notes[column];
+    const stop = row === rows[0] && slot === row.slots[0];
     columns.push(html`<td class="${starts[column] ? "start" : ""} ${slot && slot.span > 1 ? "spanning" : ""}" colspan=${slot?.span ?? 1}
       >${cell ? place(sheet, cell, digits(cell.value ?? "", decimals), stop, rows) : note ? html`<span class="note">${note}</span>` : nothing}</td>`);
     column += slot?.span ?? 1;
@@ -75,9 +85,9 @@ const stop = row === rows[0] && slot === row.slots[0];
 /** Plain figures, padded so that the decimal points line up. */
 function digits(tex: string, decimals: number): TemplateResult {
   if (!DECIMAL.test(tex)) {
-    return math(tex);
+    return math(`\\displaystyle ${tex}`);
   }
   const own = DECIMAL.exec(tex)?.[1]?.length ?? 0;
-const padding = decimals > own ? `${own ? "" : "."}${"0".repeat(decimals - own)}` : "";
+  const padding = decimals > own ? `${own ? "" : "."}${"0".repeat(decimals - own)}` : "";
   return html`<span class="digits" data-padding=${padding}>${tex.replace("-", "−")}</span>`;
 }

@@ -24,7 +24,12 @@ public final class RandomStructures {
         BEAM,
         FRAME,
         TRUSS,
-        CURVED
+        CURVED,
+        /** One span, fixed at both ends. */
+        FIXED,
+        /** Straight members in one line between two supports. */
+        CHAIN,
+        ARCH
     }
 
     private final Random random;
@@ -51,6 +56,11 @@ public final class RandomStructures {
                 0);
     }
 
+    /** Of any sort, with up to three redundants. */
+    public static String indeterminate(Random random) {
+        return of(random, pick(random, Sort.values()), 1, 3);
+    }
+
     /** Draws again until the degree of indeterminacy is within these limits, and the reference solver accepts the loads. */
     public static String of(Random random, Sort sort, int least, int most) {
         while (true) {
@@ -58,6 +68,7 @@ public final class RandomStructures {
             switch (sort) {
                 case BEAM -> draw.beam();
                 case TRUSS -> draw.truss();
+                case FIXED, CHAIN, ARCH -> draw.chain(sort);
                 default -> draw.frame(sort == Sort.CURVED);
             }
             String bare = draw.unloaded();
@@ -89,6 +100,29 @@ public final class RandomStructures {
             }
             last = next;
         }
+    }
+
+    private void chain(Sort sort) {
+        String last = joint(0, 0);
+        support(last, "fixed", sort == Sort.CHAIN ? "pin" : "fixed");
+        for (int more = random.nextInt(sort == Sort.CHAIN ? 4 : 2); more >= 0; more--) {
+            Vec run = switch (sort) {
+                case FIXED -> new Vec(3 + random.nextInt(4), 0);
+                case CHAIN -> pick(random, new Vec(0, 4), new Vec(6, 0), new Vec(6, 0), new Vec(4, 3), new Vec(3, -5));
+                default -> new Vec(8, more == 1 ? 4 : joints.size() == 1 ? pick(random, 0, 2) : pick(random, -4, -3));
+            };
+            Vec at = joints.get(last).plus(run);
+            String next = joint(at.x(), at.y());
+            List<String> properties = beamBetween(last, next);
+            if (sort == Sort.ARCH) {
+                properties.add(pick(random, "parabola", "circle") + ": [" + (at.x() - 4) + ", "
+                        + (at.y() - run.y() / 2 + 1) + "], secant: " + random.nextBoolean());
+                hinges.addAll(more == 1 && random.nextBoolean() ? List.of(next) : List.of());
+            }
+            last = next;
+        }
+        support(last, sort == Sort.CHAIN ? pick(random, "fixed", "pin", "roller") : "fixed");
+        supports.replaceAll((joint, type) -> sort == Sort.ARCH ? "pin" : type);
     }
 
     /** A tree of members, with some more that close rings. */

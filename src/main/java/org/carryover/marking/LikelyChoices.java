@@ -39,11 +39,15 @@ final class LikelyChoices {
         }
     }
 
-    List<Change> changes() {
+    /** Rounds and assumed sizes are read from the work even when the choices were in view, since it runs on past them. */
+    List<Change> changes(boolean sawChoices) {
         var changes = new ArrayList<Change>();
         for (Step step : sheet.steps()) {
             for (Cell cell : step.cells()) {
-                if (cell.choice().isPresent() && !cell.isQuiz() && !entered.contains(cell.id())) {
+                if (cell.choice().isPresent()
+                        && !cell.isQuiz()
+                        && !entered.contains(cell.id())
+                        && !(sawChoices && step.round().isEmpty() && cell.value() instanceof Value.Pick)) {
                     (cell.value() instanceof Value.Pick ? alternatives(cell, step) : sizes(cell))
                             .forEach(taken -> changes.add(new Change(cell, taken)));
                 }

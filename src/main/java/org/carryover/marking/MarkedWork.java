@@ -20,17 +20,23 @@ public final class MarkedWork {
 
     private final Map<String, String> typed;
     private final Comma comma;
+    private final boolean sawChoices;
     private final Map<String, Judgement> overruled = new HashMap<>();
     private Paper paper;
     private Marking marking;
     private int trials;
 
+    /** The entries that cannot be read on the sheet as it stands. Another choice must not add to them. */
+    private long unreadable;
+
     /** @param typed entries by cell id, exactly as typed */
     public MarkedWork(Exercise exercise, Map<String, String> typed, Comma comma) {
-        this(new Paper(exercise, Map.of()), typed, comma);
+        this(new Paper(exercise, Map.of()), typed, comma, false);
     }
 
-    MarkedWork(Paper blank, Map<String, String> typed, Comma comma) {
+    /** @param sawChoices whether the student had the sheet's own choices in view, and so worked to them */
+    MarkedWork(Paper blank, Map<String, String> typed, Comma comma, boolean sawChoices) {
+        this.sawChoices = sawChoices;
         this.typed = Map.copyOf(typed);
         this.comma = comma;
         paper = blank;
@@ -95,10 +101,12 @@ public final class MarkedWork {
 
     /** Tries the unstated choices, and keeps the one change that explains most. */
     private boolean adoptBetterChoice() {
+        unreadable = marking.count(Verdict.UNREADABLE);
         long least = misfit(paper, marking);
         Paper best = paper;
         Cell changed = null;
-        for (LikelyChoices.Change change : new LikelyChoices(paper.sheet, marking, typed.keySet()).changes()) {
+        for (LikelyChoices.Change change :
+                new LikelyChoices(paper.sheet, marking, typed.keySet()).changes(sawChoices)) {
             Paper trial = least == 0 ? null : tried(change.cell(), change.taken());
             if (trial != null) {
                 // One entry may fit some assumed size, or a ruled-out choice, by luck. So those must explain two.
@@ -151,7 +159,10 @@ public final class MarkedWork {
     }
 
     private long misfit(Paper on, Marking marked) {
-        return missing(on) * (typed.size() + 1) + marked.count(Verdict.WRONG);
+        return missing(on) * (typed.size() + 1)
+                + marked.count(Verdict.WRONG)
+                + marked.count(Verdict.UNREADABLE)
+                - unreadable;
     }
 
     private long missing(Paper on) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Unknown;
@@ -155,6 +156,12 @@ final class Marking {
         Value worked = cell.formula().evaluate(own);
         Verdict honest = own.followsSlip(cell) ? Verdict.CARRIED : Verdict.RIGHT;
         if (match.holds(cell, entry, worked) || match.holds(cell, entry, worked, Rounding.slack(cell.formula(), own))) {
+            return Judgement.of(honest);
+        }
+        // A slip can leave an equation with no root, or one that only grazes zero.
+        if (honest == Verdict.CARRIED
+                && cell.formula() instanceof Formula.Root root
+                && (Double.isNaN(worked.number()) || Rounding.couldBeZero(root.expression(), entry.value(), own))) {
             return Judgement.of(honest);
         }
         if (isNearerTheLimit(cell, entry)) {

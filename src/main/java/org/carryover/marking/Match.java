@@ -1,12 +1,14 @@
 package org.carryover.marking;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Value;
@@ -25,6 +27,7 @@ record Match(Worksheet sheet, double tolerance) {
     /** Zero is a coarse rounding only of what is small beside others of its kind. */
     private static final double ROUNDS_TO_ZERO = 0.05;
 
+    private static final double RESIDUE = 0.001;
     private static final double CLOSE = 0.005;
     private static final double ROUGH = 0.025;
     private static final double HAIR = 1e-9;
@@ -50,7 +53,11 @@ record Match(Worksheet sheet, double tolerance) {
             return sameTerms(typed, Polynomial.of(target), Polynomial.of(slack), sheet.noiseIn(cell.measure()))
                     || cell.range()
                             .filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range))
-                            .isPresent();
+                            .isPresent()
+                    || (target.equals(cell.value()) && isResidue(cell, typed));
+        }
+        if (isResidue(cell, Polynomial.of(entry.value())) && target.number() == cell.number()) {
+            return true;
         }
         double off = Math.abs(entry.value().number() - target.number()) - slack.number();
         return off <= tolerance * (1 + HAIR) * Math.abs(target.number()) + sheet.noiseIn(cell.measure())
@@ -63,7 +70,7 @@ record Match(Worksheet sheet, double tolerance) {
                 || target instanceof Polynomial
                 || !isFinite(target)
                 || cell.measure().kind() == Kind.COUNT) {
-            return holds(cell, entry, target);
+            return new Match(sheet, Math.min(tolerance, CLOSE)).holds(cell, entry, target);
         }
         double off = Math.abs(entry.value().number() - target.number());
         double size = Math.abs(target.number());
@@ -127,6 +134,32 @@ record Match(Worksheet sheet, double tolerance) {
                                             + Math.abs(loose.getOrDefault(unknowns, nothing)
                                                     .valueAt(x)));
                 });
+    }
+
+    /** Whether the true value is nothing, and the entry is no more than rounding leaves of terms that cancel. */
+    private boolean isResidue(Cell cell, Polynomial typed) {
+        if (height(cell, Polynomial.of(cell.value())) > sheet.noiseIn(cell.measure())
+                || Formulas.isCopy(cell.formula())) {
+            return false;
+        }
+        double largest = sheet.cells().stream()
+                .filter(other -> other.measure().equals(cell.measure()))
+                .mapToDouble(other -> height(other, Polynomial.of(other.value())))
+                .max()
+                .orElse(0);
+        return height(cell, typed) <= RESIDUE * largest;
+    }
+
+    private static double height(Cell cell, Polynomial value) {
+        double reach = cell.range()
+                .filter(range -> range.variable().equals(Variable.X))
+                .map(Cell.Range::to)
+                .orElse(1.0);
+        return value.terms().entrySet().stream()
+                .mapToDouble(term ->
+                        Math.abs(term.getValue()) * Math.pow(reach, Collections.frequency(term.getKey(), Variable.X)))
+                .max()
+                .orElse(0);
     }
 
     /** Any multiple of an equation says the same. */

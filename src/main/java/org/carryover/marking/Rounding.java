@@ -11,6 +11,7 @@ import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
+import org.carryover.worksheet.Variable;
 
 /**
  * How far three-figure arithmetic can move a formula's value. It matters where large terms nearly cancel:
@@ -56,6 +57,15 @@ final class Rounding {
             slack = slack.plus(inputsExact ? gap(toThreeFigures(term), term) : map(term, Rounding::halfThirdFigure));
         }
         return slack;
+    }
+
+    /** Whether an expression in x is zero at a point, to within the third figure of its terms. */
+    static boolean couldBeZero(Formula expression, Value x, Scope own) {
+        Formula value = new Formula.At(expression, Variable.X, new Formula.Constant(x.number()));
+        return Math.abs(value.evaluate(own).number())
+                <= terms(value, own).stream()
+                        .mapToDouble(term -> halfThirdFigure(term.number()))
+                        .sum();
     }
 
     /** The worked-out numbers that the formula ends by adding up. */

@@ -15,7 +15,7 @@ public final class Unaided extends Attempt {
     public Unaided(Exercise exercise, Comma comma) {
         super(exercise, comma);
         blank = paper;
-        work = new MarkedWork(blank, typed, comma);
+        work = new MarkedWork(blank, typed, comma, true);
         learn();
     }
 
@@ -87,7 +87,7 @@ public final class Unaided extends Attempt {
 
     @Override
     void update() {
-        work = new MarkedWork(blank, typed, comma);
+        work = new MarkedWork(blank, typed, comma, true);
         paper = work.paper();
         learn();
     }

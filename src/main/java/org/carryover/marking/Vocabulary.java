@@ -36,7 +36,11 @@ final class Vocabulary {
                         positions,
                         Polynomial.of(cell.value()).variables().stream(),
                         cell.formula().leaves(Variable.class).stream()
-                                .filter(variable -> cell.measure().kind() == Kind.EQUATION))
+                                .filter(variable -> cell.measure().kind() == Kind.EQUATION),
+                        cell.uses().stream()
+                                .filter(used -> used.measure().kind() != Kind.EQUATION)
+                                .flatMap(used -> Polynomial.of(used.value()).variables().stream())
+                                .filter(variable -> !variable.isPosition()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toList();

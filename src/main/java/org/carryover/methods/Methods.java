@@ -16,6 +16,12 @@ import org.carryover.methods.energy.Reciprocal;
 import org.carryover.methods.energy.StrainEnergy;
 import org.carryover.methods.energy.VirtualWork;
 import org.carryover.methods.exact.Exact;
+import org.carryover.methods.force.Arch;
+import org.carryover.methods.force.ForceMethod;
+import org.carryover.methods.force.LeastWork;
+import org.carryover.methods.spans.ColumnAnalogy;
+import org.carryover.methods.spans.FixedBeam;
+import org.carryover.methods.spans.ThreeMoment;
 import org.carryover.methods.statics.Classification;
 import org.carryover.methods.statics.Equilibrium;
 import org.carryover.methods.statics.InternalForces;
@@ -45,23 +51,30 @@ public final class Methods {
             new DoubleIntegration(),
             new MomentArea(),
             new ConjugateBeam(),
-            new Reciprocal());
+            new Reciprocal(),
+            new ForceMethod(),
+            new LeastWork(),
+            new ThreeMoment(),
+            new FixedBeam(),
+            new ColumnAnalogy(),
+            new Arch());
 
     /** Those that a lecturer would reach for, each before any that is more general. */
-    private static final List<String> PREFERRED =
-            List.of("strain-energy", "virtual-work", "sections", "joints", "internal-forces", "moment-distribution");
+    private static final List<String> PREFERRED = List.of(
+            "strain-energy",
+            "virtual-work",
+            "arch",
+            "sections",
+            "joints",
+            "internal-forces",
+            "moment-distribution",
+            "force-method");
 
     /** Ids that the problem format reserves. A file may name them, and is told that they are not in this version. */
     private static final List<String> RESERVED = List.of(
             "slope-deflection",
             "kani",
             "stiffness",
-            "force-method",
-            "least-work",
-            "three-moment",
-            "fixed-beam",
-            "column-analogy",
-            "arch",
             "dead-load",
             "live-load",
             "wind-load",

@@ -32,6 +32,11 @@ record BodyDrawing(Canvas canvas, Sight sight) {
             section(section.bars());
         } else if (mark instanceof Mark.Reach reach) {
             reach(Centreline.from(reach.origin()), reach.range());
+        } else if (mark instanceof Mark.ThrustLine line
+                && sight.seesAnswers()
+                && !line.points().isEmpty()) {
+            canvas.svg.line(
+                    "action imposed", line.points().stream().map(canvas::at).toList());
         } else if (mark instanceof Mark.Point point) {
             point(point);
         } else if (mark == Mark.Layer.POSITIVE_FACES && !canvas.structure.isLevel()) {

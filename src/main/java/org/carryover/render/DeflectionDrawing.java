@@ -26,7 +26,7 @@ final class DeflectionDrawing {
                 .mapToDouble(Vec::length)
                 .max()
                 .orElse(0);
-        pixelsPerUnit = most == 0 ? 0 : DEFLECTION / most;
+        pixelsPerUnit = most == 0 ? 0 : (canvas.structure.isLevel() ? 1.5 : 1) * DEFLECTION / most;
     }
 
     void shape() {

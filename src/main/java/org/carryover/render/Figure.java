@@ -24,6 +24,9 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (panel instanceof Panel.Convergence chart) {
             return new ErrorChart(width, height).svg(chart, sight);
         }
+        if (panel instanceof Panel.Consequence consequence) {
+            return svg(consequence.shown().get());
+        }
         try {
             return drawing(panel.caption(), ((Panel.Drawing) panel).marks());
         } catch (Refusal beyondTheReferenceSolver) {
@@ -47,7 +50,7 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (marks.contains(Mark.Layer.LOADS)) {
             new LoadDrawing(canvas).draw();
         }
-        if (marks.contains(Mark.Layer.DEFLECTED_SHAPE)) {
+        if (marks.contains(Mark.Layer.DEFLECTED_SHAPE) || marks.contains(Mark.Layer.QUALITATIVE_SHAPE)) {
             new DeflectionDrawing(canvas).shape();
         }
         Canvas.only(marks, Mark.Tangent.class).forEach(tangent -> new DeflectionDrawing(canvas).tangent(tangent));

@@ -1,5 +1,6 @@
 package org.carryover.render;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.carryover.worksheet.Symbol;
@@ -47,8 +48,18 @@ public enum Notation {
             if (text.startsWith("cos ") || text.startsWith("sin ")) {
                 return "\\" + text;
             }
-            if (text.startsWith("∂") && text.matches("∂[MN]/∂[A-Z]\\d*")) {
-                return "{" + text.replace("∂", "\\partial ").replaceAll("\\d+", "_{$0}") + "}";
+            if (!subscript && COMPOUND.matcher(text).matches()) {
+                return "{"
+                        + Normalizer.normalize(
+                                        text.replace("²", "^2").replaceAll("[₀-₉]+|(?<=[A-Z])\\d+", "_{$0}"),
+                                        Normalizer.Form.NFKC)
+                                .replace("sec ", "\\sec\t")
+                                .replace(" ", "\\,")
+                                .replace('\t', ' ')
+                                .replace("∫", "{\\textstyle\\int}")
+                                .replace("∂", "\\partial ")
+                                .replace("·", "\\,")
+                        + "}";
             }
             boolean italic =
                     (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
@@ -82,6 +93,9 @@ public enum Notation {
     };
 
     private static final Pattern ITALIC_BASE = Pattern.compile("[ΣΔ]?[A-Za-zα-ωΔ]′?|EI[θv]?|AE|G[AJ]|Σ?n[nN]L");
+    /** The name of a table's column, such as Σ∫mM dx/EI. It holds no character that means anything to TeX. */
+    private static final Pattern COMPOUND = Pattern.compile("(?=[(Σ].{3}|N sec)[()Σ∫∂/·αΔθ²₀-₉ A-Za-z0-9]+");
+
     private static final Pattern ITALIC_SUBSCRIPT = Pattern.compile("[A-Z0-9,]+|[a-z]");
 
     /** The shapes that a formula is put together from. */
@@ -92,7 +106,7 @@ public enum Notation {
         TIMES(" \\times ", " × "),
         BESIDE("\\,", " "),
         LARGEST("\\max\\left|%s\\right|", "max|%s|"),
-        AT("%s\\big|_{%s = %s}", "%s at %s = %s"),
+        AT("%s\\big|_{%s = %s}", "[%s at %s = %s]"),
         INTEGRAL("\\int_{%3$s}^{%4$s} %1$s\\,d%2$s", "∫ %s d%s from %s to %s"),
         WHERE("%s\\text{ }%s\\text{ }%s", "%s %s %s"),
         SYSTEM("\\begin{cases}%s\\end{cases}", "{%s}"),

@@ -3,6 +3,7 @@ package org.carryover.render;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -167,11 +168,14 @@ public final class Working {
         return measured(numbers.of(cell, value.number()), cell.measure());
     }
 
-    /** Rising powers of x; in an equation, the unknowns and then the constant. */
+    /** Rising powers of x, with any unknowns last; in an equation, the unknowns and then the constant. */
     private static Formula terms(Polynomial polynomial, boolean equation) {
         return Formulas.sum(polynomial.terms().entrySet().stream()
-                .sorted(Comparator.comparingInt(
-                        term -> (equation ? -1 : 1) * term.getKey().size()))
+                .sorted(Comparator.comparingLong((Map.Entry<List<Variable>, Double> term) -> (equation ? -1 : 1)
+                                * term.getKey().stream()
+                                        .filter(factor -> !factor.isPosition())
+                                        .count())
+                        .thenComparingInt(term -> term.getKey().size()))
                 .map(term -> Formulas.product(Stream.concat(
                                 Stream.of(Formulas.constant(term.getValue())),
                                 term.getKey().stream()

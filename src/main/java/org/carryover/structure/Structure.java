@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
 /** A plane structure with its loads. Every list keeps the order of the problem file. */
 public final class Structure {
@@ -131,19 +132,24 @@ public final class Structure {
 
     /** The same structure, with no member that bends able to stretch. */
     public Structure withoutStretching() {
-        var rigid = new LinkedHashMap<Member, Member>();
-        for (Member m : members) {
+        return withMembers(m -> {
             Section old = m.section();
             Section section =
                     m.isBar() ? old : new Section(old.ei(), Double.POSITIVE_INFINITY, old.alpha(), old.depth());
-            rigid.put(m, new Member(m.name(), m.start(), m.end(), section, m.hingedStart(), m.hingedEnd(), m.curve()));
-        }
+            return new Member(m.name(), m.start(), m.end(), section, m.hingedStart(), m.hingedEnd(), m.curve());
+        });
+    }
+
+    /** The same structure with each member changed, and its loads moved with it. */
+    public Structure withMembers(UnaryOperator<Member> change) {
+        var changed = new LinkedHashMap<Member, Member>();
+        members.forEach(member -> changed.put(member, change.apply(member)));
         List<Load> moved = loads.stream()
                 .map(load -> load instanceof Load.OnMember on
-                        ? moved(on, rigid.getOrDefault(on.member(), on.member()))
+                        ? moved(on, changed.getOrDefault(on.member(), on.member()))
                         : load)
                 .toList();
-        return new Structure(units, stiffness, joints, List.copyOf(rigid.values()), supports, moved);
+        return new Structure(units, stiffness, joints, List.copyOf(changed.values()), supports, moved);
     }
 
     private static Load moved(Load.OnMember load, Member to) {

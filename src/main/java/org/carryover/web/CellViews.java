@@ -64,6 +64,7 @@ final class CellViews {
                 .toList();
         return Optional.of(cell)
                 .filter(sight.knows())
+                .filter(known -> !(known.value() instanceof Value.Pick))
                 .map(known -> new Wire.Detail(
                         cell.id(),
                         attempt != null && attempt.isOpen(cell) ? working.bareLead(cell) : lead(cell),

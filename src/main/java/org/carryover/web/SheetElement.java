@@ -88,7 +88,12 @@ final class SheetElement extends Component {
             case "restart" -> sitting.restart();
             case "convention" -> sitting.takeOtherConvention();
             case "enter" -> sitting.attempt().ifPresent(attempt -> enter(attempt, entries));
-            case "choose" -> sitting.attempt().ifPresent(attempt -> choose(attempt, entries));
+            case "choose" -> {
+                sitting.attempt().ifPresent(attempt -> choose(attempt, entries));
+                selected = sitting.mode() == Sitting.Mode.CHECK
+                        ? entries.keySet().stream().findFirst().orElse(null)
+                        : null;
+            }
             case "advance" -> sitting.guided().advance();
             case "hint" ->
                 sitting.attempt()

@@ -139,16 +139,28 @@ final class SheetPage {
 
     /** The problem itself is always a tab away. */
     private List<List<Wire.PanelView>> tabs(Step current, Room room) {
-        List<Panel> own = current.figure();
+        List<Panel> own = current.figure().stream().flatMap(this::asItStands).toList();
         List<List<Panel>> problem = steps.get(0).figure().stream()
                 .limit(1)
-                .filter(panel -> !own.contains(panel))
+                .filter(panel -> own.stream().noneMatch(each -> each.caption().equals(panel.caption())))
                 .map(List::of)
                 .toList();
         return Stream.concat(room.tabs(own, sheet.structure()).stream(), problem.stream())
                 .map(tab -> panels(tab, room))
                 .filter(tab -> !tab.isEmpty())
                 .toList();
+    }
+
+    /** What would follow from a choice is shown only while the student has that choice entered. */
+    private Stream<Panel> asItStands(Panel panel) {
+        if (!(panel instanceof Panel.Consequence consequence)) {
+            return Stream.of(panel);
+        }
+        return sheet
+                .cell(consequence.cellId())
+                .filter(cell -> attempt != null && attempt.typed(cell).equals(consequence.alternative()))
+                .map(cell -> consequence.shown().get())
+                .stream();
     }
 
     private List<Wire.PanelView> panels(List<Panel> panels, Room room) {

@@ -22,6 +22,8 @@ public sealed interface Mark {
         FREE_BODIES,
         /** The reference solver's deflected shape. */
         DEFLECTED_SHAPE,
+        /** The same for a structure that is only a step on the way, whose shape gives no answer away. */
+        QUALITATIVE_SHAPE,
         /** Leaves out the supports, whose reactions stand in for them. */
         NO_SUPPORTS,
         /** A dashed line beside each member of a frame, on the face that a positive moment stretches. */
@@ -142,4 +144,11 @@ public sealed interface Mark {
 
     /** A torque about a level bar's axis, positive by the right-hand rule about +x. */
     record Torque(Joint joint, double size) implements Mark {}
+
+    /** The line along which an arch's resultant force passes. It is an answer. */
+    record ThrustLine(List<Vec> points) implements Mark {
+        public ThrustLine {
+            points = List.copyOf(points);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.carryover.worksheet;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.carryover.structure.Text;
 
 /** One picture of a step's figure. Numbers in it are formulas, so it can be drawn from what a student knows so far. */
@@ -18,6 +19,14 @@ public sealed interface Panel {
     record Convergence(Text caption, List<Formula> magnitudes) implements Panel {
         public Convergence {
             magnitudes = List.copyOf(magnitudes);
+        }
+    }
+
+    /** A picture of what goes wrong under one alternative of a choice, for a student who has just tried it. */
+    record Consequence(String cellId, String alternative, Supplier<Panel> shown) implements Panel {
+        @Override
+        public Text caption() {
+            return shown.get().caption();
         }
     }
 }

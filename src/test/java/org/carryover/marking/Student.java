@@ -1,5 +1,7 @@
 package org.carryover.marking;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -74,6 +76,11 @@ final class Student implements Scope {
     }
 
     private static double rounded(double number) {
-        return Double.parseDouble(String.format(Locale.ROOT, "%.2e", number));
+        // A calculator shows twelve figures, so a half that a double holds as 0.12349999… is seen as a half.
+        return Double.isFinite(number)
+                ? new BigDecimal(number, new MathContext(12))
+                        .round(new MathContext(3))
+                        .doubleValue()
+                : number;
     }
 }

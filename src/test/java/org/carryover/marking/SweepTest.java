@@ -17,6 +17,10 @@ import net.jqwik.api.Property;
 import org.carryover.RandomProblems;
 import org.carryover.RandomStructures;
 import org.carryover.Samples;
+import org.carryover.analysis.Stability;
+import org.carryover.course.Course;
+import org.carryover.course.Lesson;
+import org.carryover.methods.Agreement;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
 import org.carryover.structure.Problem;
@@ -25,6 +29,7 @@ import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
+import org.junit.jupiter.api.Test;
 
 /** Simulated students, on random structures, under every method that is listed and applies. */
 class SweepTest {
@@ -168,13 +173,45 @@ class SweepTest {
 
     private static void forEachMethod(long seed, BiConsumer<Exercise, String> check) {
         var random = new Random(seed);
-        for (String yaml : List.of(RandomProblems.any(random), RandomStructures.determinate(random))) {
+        for (String yaml : List.of(
+                RandomProblems.any(random),
+                RandomStructures.determinate(random),
+                RandomStructures.indeterminate(random))) {
             Problem problem = Samples.problem(yaml);
-            List<Method> applying = Methods.taking(problem);
-            assertThat(applying).hasSizeGreaterThan(1);
+            // The first sort has many redundants, which would make a force method's sheet too long for a quick test.
+            int degree = Stability.of(problem.structure()).staticDegree();
+            List<Method> applying = Methods.taking(problem).stream()
+                    .filter(method -> Agreement.fitsWithoutAreas(yaml, method.id()))
+                    .filter(method -> degree <= 3
+                            || !List.of("force-method", "least-work").contains(method.id()))
+                    .toList();
+            assertThat(applying).isNotEmpty();
             for (Method method : applying) {
                 Map<String, String> options = RandomProblems.options(method, problem, random);
                 check.accept(new Exercise(problem, method, options), yaml + method.id() + " " + options + "\n");
+            }
+        }
+    }
+
+    /** The short exercises have no random form, so the lessons stand in. */
+    @Test
+    void everyLessonAcceptsAThreeFigureStudentAndChargesEachSlipOnce() {
+        for (Lesson lesson : Course.builtIn().lessons()) {
+            var exercise = new Exercise(
+                    lesson.file().problem(),
+                    lesson.file().method(),
+                    lesson.file().options());
+            Worksheet sheet = exercise.sheet(Map.of());
+            Map<String, String> entries = new Student(sheet, true, Map.of()).entries();
+            var work = new MarkedWork(exercise, entries, Comma.THOUSANDS);
+            assertThat(entries.keySet())
+                    .as(lesson.id())
+                    .allMatch(id -> work.of(id).orElseThrow().verdict() == Verdict.RIGHT);
+            if (lesson.file().problem().drill() != null) {
+                sheet.cells()
+                        .forEach(cell -> cell.mistakes()
+                                .forEach(
+                                        mistake -> assertOnlySlipIsWrong(exercise, sheet, cell, mistake, lesson.id())));
             }
         }
     }

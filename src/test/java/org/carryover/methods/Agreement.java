@@ -3,6 +3,7 @@ package org.carryover.methods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.carryover.RandomProblems;
 import org.carryover.Samples;
 import org.carryover.marking.Exercise;
 import org.carryover.structure.Find;
@@ -36,8 +39,40 @@ public final class Agreement {
 
     private Agreement() {}
 
-    /** The sheet after taking any allowed alternative at each choice. */
-    public static Map<String, String> anyChoices(Exercise exercise, Random random) {
+    /** On this many of the structures that the method takes, with any options and any choices. */
+    static void onRandomStructures(String id, int tries, Function<Random, String> structures) {
+        Method method = Methods.named(id);
+        var random = new Random(id.hashCode());
+        int compared = 0;
+        for (int tried = 0; tried < tries; ) {
+            String yaml = structures.apply(random);
+            Problem problem = Samples.problem(yaml);
+            if (Methods.taking(problem).contains(method) && fitsWithoutAreas(yaml, id)) {
+                Map<String, String> options = RandomProblems.options(method, problem, random);
+                try {
+                    compared += assertAgrees(
+                            yaml, method, options, anyChoices(new Exercise(problem, method, options), random));
+                } catch (RuntimeException failure) {
+                    throw new AssertionError(
+                            yaml + options + failure + Arrays.toString(failure.getStackTrace()), failure);
+                }
+                tried++;
+            }
+        }
+        assertThat(compared).isGreaterThanOrEqualTo(tries);
+    }
+
+    /** A misfit that needs a member's area is rightly refused by a method that ignores areas. */
+    public static boolean fitsWithoutAreas(String yaml, String id) {
+        return Methods.refusal(Methods.named("exact"), referenceFor(yaml, id)).isEmpty();
+    }
+
+    private static Problem referenceFor(String yaml, String id) {
+        return Samples.problem(COUNT_AREAS.contains(id) ? yaml : yaml.replaceAll("(I: [^,]*), A: 2e-3", "$1"));
+    }
+
+    /** Any allowed alternative at each choice. */
+    private static Map<String, String> anyChoices(Exercise exercise, Random random) {
         var choices = new HashMap<String, String>();
         while (true) {
             Optional<Cell> open = exercise.sheet(choices).cells().stream()
@@ -58,9 +93,7 @@ public final class Agreement {
     /** Returns how many results were compared. */
     static int assertAgrees(String yaml, Method method, Map<String, String> options, Map<String, String> choices) {
         Problem problem = Samples.problem(yaml);
-        Problem reference = COUNT_AREAS.contains(method.id())
-                ? problem
-                : Samples.problem(yaml.replaceAll("(I: [^,]*), A: 2e-3", "$1"));
+        Problem reference = referenceFor(yaml, method.id());
         Worksheet sheet = method.write(problem, options, choices);
         Worksheet exact = Methods.named("exact").write(reference, options);
         String told = yaml + method.id() + " " + options + " " + choices + "\n";

@@ -11,30 +11,20 @@ import org.carryover.course.ProblemFile;
 import org.carryover.course.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The worked cases, whose expected values come from outside this project's code. */
 class CasesTest {
-    static Stream<Path> straightMembered() {
-        return Samples.filesIn(Samples.CASES, ".yaml").stream()
-                .filter(file -> ProblemFile.read(file).problem().structure().members().stream()
-                        .allMatch(member -> member.curve() == null));
-    }
-
-    static Stream<Path> forDistribution() {
-        return straightMembered().filter(file -> TextFile.read(file).contains("moment-distribution"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("straightMembered")
-    void passUnderTheReferenceSolver(Path file) {
-        assertPasses(file, "exact");
-    }
-
-    @ParameterizedTest
-    @MethodSource("forDistribution")
-    void passUnderMomentDistribution(Path file) {
-        assertPasses(file, "moment-distribution");
+    /** Every file under the reference solver, and under each method that it lists and this version has. */
+    static Stream<Arguments> cases() {
+        return Samples.filesIn(Samples.CASES, ".yaml").stream().flatMap(file -> {
+            String listed = TextFile.read(file).replaceAll("(?s).*methods: \\[([^]]*)].*", "$1");
+            return Stream.concat(Stream.of("exact"), Stream.of(listed.split(", ")))
+                    .distinct()
+                    .filter(id -> Methods.find(id).isPresent())
+                    .map(id -> Arguments.of(file, id));
+        });
     }
 
     @Test
@@ -46,7 +36,9 @@ class CasesTest {
                         .containsOnly(Finding.Status.PASSED));
     }
 
-    private static void assertPasses(Path file, String method) {
+    @ParameterizedTest
+    @MethodSource("cases")
+    void passes(Path file, String method) {
         String text = TextFile.read(file).replaceFirst("methods: \\[.*]", "methods: [" + method + "]");
         assertThat(ProblemFile.parse(text).validate()).singleElement().satisfies(finding -> {
             assertThat(finding.method()).isEqualTo(method);

@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringReader;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.carryover.RandomProblems;
+import org.carryover.RandomStructures;
 import org.carryover.Samples;
 import org.carryover.marking.Comma;
 import org.carryover.marking.Entry;
+import org.carryover.methods.Agreement;
+import org.carryover.methods.Method;
+import org.carryover.methods.Methods;
+import org.carryover.structure.Problem;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Panel;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Symbol;
@@ -120,5 +127,30 @@ class RenderTest {
         return DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new org.xml.sax.InputSource(new StringReader(svg)));
+    }
+
+    @Property(tries = 40, seed = "14", edgeCases = net.jqwik.api.EdgeCasesMode.NONE)
+    void everyMethodsSentencesAndFiguresCanBeWritten(@ForAll long seed) throws Exception {
+        var random = new Random(seed);
+        String yaml =
+                random.nextBoolean() ? RandomStructures.determinate(random) : RandomStructures.indeterminate(random);
+        Problem problem = Samples.problem(yaml);
+        for (Method method : Methods.taking(problem).stream()
+                .filter(each -> Agreement.fitsWithoutAreas(yaml, each.id()))
+                .toList()) {
+            Worksheet sheet = method.write(problem, RandomProblems.options(method, problem, random));
+            assertThat(TextSheet.of(sheet)).as(yaml).doesNotContain("NaN", "%1");
+            var figure = new Figure(sheet.structure(), Sight.ofAll(sheet), 350, 220, true);
+            for (Step step : sheet.steps()) {
+                for (Panel panel : step.round().isPresent() ? List.<Panel>of() : step.figure()) {
+                    for (String svg : figure.svg(panel).stream().toList()) {
+                        assertThat(Double.parseDouble(
+                                        parse(svg).getDocumentElement().getAttribute("width")))
+                                .as(yaml + method.id())
+                                .isBetween(60.0, 3000.0);
+                    }
+                }
+            }
+        }
     }
 }

@@ -76,6 +76,20 @@ final class Visitor implements AutoCloseable {
         settle();
     }
 
+    void choose(String cellId, String alternative) {
+        page.locator("button[name='" + cellId + "'][value='" + alternative + "']")
+                .click();
+        settle();
+    }
+
+    /** Takes an alternative by a click on the figure. */
+    void pointAt(String cellId, String alternative) {
+        page.locator(".shown .target[data-choice='" + cellId + "'][data-value='" + alternative + "']")
+                .first()
+                .click();
+        settle();
+    }
+
     void scrubTo(int step) {
         page.locator("input[type=range]").fill(String.valueOf(step));
         settle();

@@ -50,7 +50,7 @@ public abstract sealed class BeamMethod extends HandMethod permits DoubleIntegra
                 .sayIf(
                         problem.structure().members().stream()
                                 .anyMatch(member -> member.section().stretches()),
-                        "beams.areas-ignored")
+                        "steps.areas-ignored")
                 .showing(() -> List.of(Sketch.loaded()));
         LoadCase real = Reactions.ofAll(sheet);
         Reactions.check(real);

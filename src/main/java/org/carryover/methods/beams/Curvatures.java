@@ -157,21 +157,14 @@ final class Curvatures {
         var scaled = new Shape(stretch, shape.form(), height, shape.number());
         Cell area = row.put(
                 "A",
-                new Rivals(scaled.area())
-                        .or(Mistake.of("area-factor", scaled.mistakenArea(), member))
+                scaled.areaRivals()
                         .writeTo(cell("area", "A", number, Kind.ROTATION)
                                 .timesStiffness(-1)
                                 .at(member)));
         Formula start = line.distance(new BeamLine.Place(stretch.origin(), stretch.from()));
         Cell centroid = row.put(
                 "x̄",
-                new Rivals(sum(start, shape.centroid(true)))
-                        .or(Mistake.of("centroid-wrong-end", sum(start, shape.centroid(false)), member))
-                        .or(Mistake.of(
-                                "centroid-from-portion",
-                                shape.centroid(true),
-                                member,
-                                line.spans.get(0).near().name()))
+                shape.centroidRivals(start, line.spans.get(0).near())
                         .writeTo(cell("centroid", "x̄", number, Kind.LENGTH).at(member)));
         parts.add(new Part(shape, height, area, centroid));
         return row.plain();

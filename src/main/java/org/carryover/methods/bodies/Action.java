@@ -6,7 +6,6 @@ import static org.carryover.worksheet.Formulas.product;
 import org.carryover.methods.steps.Givens;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
-import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
 import org.carryover.structure.Vec;
@@ -20,16 +19,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param on a joint; a member's end, for what a pin or a cut puts on it; or a member
  * @param station on a member, the distance from its start
- * @param source what the figure points at for it
+ * @param source what the figure points at for it; null for what a method applies
  */
 public record Action(
-        Part on, double station, Spot at, @Nullable Vec direction, Formula size, Part source) {
+        Part on,
+        double station,
+        Spot at,
+        @Nullable Vec direction,
+        Formula size,
+        @Nullable Part source) {
     public static Action on(Joint joint, @Nullable Vec direction, Formula size) {
-        return new Action(joint, 0, Spot.at(joint.at()), direction, size, joint);
+        return new Action(joint, 0, Spot.at(joint.at()), direction, size, null);
     }
 
     public static Action on(Member member, double station, @Nullable Vec direction, Formula size) {
-        return new Action(member, station, Spot.at(member.pointAt(station)), direction, size, member);
+        return new Action(member, station, Spot.at(member.pointAt(station)), direction, size, null);
     }
 
     static Action on(End end, @Nullable Vec direction, Formula size) {
@@ -40,12 +44,12 @@ public record Action(
         return new Action(on, station, at, direction, product(factor, size), source);
     }
 
-    Action of(Load load) {
-        return new Action(on, station, at, direction, size, load);
+    Action of(Part part) {
+        return new Action(on, station, at, direction, size, part);
     }
 
     public Formula component(Vec along) {
-        return direction == null ? ZERO : product(size, Givens.cosine(direction, along));
+        return direction == null ? ZERO : product(size, Givens.cosine(direction, along, source));
     }
 
     public Formula momentAbout(Spot centre) {

@@ -11,7 +11,6 @@ import static org.carryover.worksheet.Formulas.quotient;
 import static org.carryover.worksheet.Formulas.signed;
 import static org.carryover.worksheet.Formulas.sum;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -117,6 +116,15 @@ public final class Cut {
                 distance -> Givens.distance("x", run - distance, line.origin().member()));
     }
 
+    /** Just inside a member's end, from whichever side has fewer terms. */
+    public static Cut at(LoadCase loaded, End end) {
+        Centreline far = Centreline.from(end.opposite());
+        return Collections.min(
+                List.of(at(loaded, Centreline.from(end), 0, false), at(loaded, far, far.span(), true)),
+                Comparator.comparingInt(
+                        cut -> cut.bending().leaves(Formula.class).size()));
+    }
+
     /** The end of a member that has less acting behind it: a free end if there is one, and otherwise the left. */
     public static End easierEnd(LoadCase loaded, Member member) {
         ToIntFunction<End> burden = end -> {
@@ -166,6 +174,20 @@ public final class Cut {
         return force(Slip.NONE, way -> way.times(-1));
     }
 
+    /** The forces on the origin's side, summed along a direction. */
+    public Formula total(Vec along) {
+        return total(Slip.NONE, along);
+    }
+
+    private Formula total(Slip slip, Vec along) {
+        return sum(Stream.concat(
+                        behind(loaded.actions(slip)).map(action -> action.component(along)),
+                        running()
+                                .flatMap(w -> covered(w, slip, false)
+                                        .map(size -> product(size, Givens.cosine(w.direction(), along)))))
+                .toList());
+    }
+
     private Formula bending(Slip slip) {
         return termwise(
                 sense(),
@@ -175,17 +197,9 @@ public final class Cut {
     }
 
     private Formula force(Slip slip, UnaryOperator<Vec> turned) {
-        var terms = new ArrayList<Formula>();
-        for (Spot.Stride stride : tangent) {
-            Vec way = turned.apply(stride.way());
-            var parts = new ArrayList<Formula>();
-            behind(loaded.actions(slip)).forEach(action -> parts.add(action.component(way)));
-            running()
-                    .forEach(w -> covered(w, slip, false)
-                            .forEach(size -> parts.add(product(size, Givens.cosine(w.direction(), way)))));
-            terms.add(product(sum(parts), stride.distance()));
-        }
-        return sum(terms);
+        return sum(tangent.stream()
+                .map(stride -> product(total(slip, turned.apply(stride.way())), stride.distance()))
+                .toList());
     }
 
     /** What lies wholly on the origin's side. */

@@ -88,7 +88,9 @@ public record Link(
                     .toList();
         }
         return part instanceof End end
-                ? List.of(Action.on(end, direction, size), Action.on(end.near(), direction, negative(size)))
-                : List.of(Action.on((Joint) part, direction, size));
+                ? List.of(
+                        Action.on(end, direction, size),
+                        Action.on(end.near(), direction, negative(size)).of(end))
+                : List.of(Action.on((Joint) part, direction, size).of(part));
     }
 }

@@ -71,9 +71,12 @@ public final class LoadCase {
         return naming;
     }
 
-    /** Gives a released link a size other than zero. */
-    public LoadCase with(Link released, Formula size) {
-        sizes.put(released, size);
+    /** Gives a link its size, where that does not come from statics: a redundant's, or one found by superposition. */
+    public LoadCase with(Link link, Formula size) {
+        sizes.put(link, size);
+        if (size instanceof Cell cell) {
+            cells.put(link, cell);
+        }
         return this;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Vec;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.Symbol;
@@ -34,7 +35,9 @@ public final class Pictures {
         for (Link link : loaded.known()) {
             if (link.isBar()) {
                 marks.add(new Mark.BarForce((Member) link.part(), loaded.sizeOf(link)));
-            } else if (link.isReaction() && !loaded.framework().released().contains(link)) {
+            } else if (link.isReaction()
+                    && (loaded.sizeOf(link) instanceof Cell
+                            || !loaded.framework().released().contains(link))) {
                 marks.add(reaction(loaded, link, loaded.sizeOf(link)));
             }
         }

@@ -11,9 +11,12 @@ import static org.carryover.worksheet.Formulas.quotient;
 import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.Locale;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.structure.Joint;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.Variable;
 
 /** One standard part of a moment diagram, over a straight portion that is measured from its left end. */
@@ -47,20 +50,25 @@ public record Shape(Stretch stretch, Form form, Formula height, int number) {
         return Text.of("bodies.shape." + form.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
-    public Formula area() {
-        return fraction(product(stretch.length(), height), form.left + form.right, form.divisor);
+    /** Its area, and the area of the shape that it is most often taken for. */
+    public Rivals areaRivals() {
+        Formula box = product(stretch.length(), height);
+        return new Rivals(fraction(box, form.left + form.right, form.divisor))
+                .or(Mistake.of(
+                        "area-factor",
+                        form == Form.FALLING || form == Form.RISING ? box : quotient(box, 2),
+                        stretch.member()));
     }
 
-    /** The area if the shape were taken for the one that it is most often confused with. */
-    public Formula mistakenArea() {
-        return form == Form.FALLING || form == Form.RISING
-                ? product(stretch.length(), height)
-                : quotient(product(stretch.length(), height), 2);
-    }
-
-    /** The distance of the centroid from the portion's left end, or from its right. */
-    public Formula centroid(boolean fromLeft) {
-        return fraction(stretch.length(), fromLeft ? form.right : form.left, form.left + form.right);
+    /** The distance of its centroid from a joint that lies {@code start} to the left of its portion. */
+    public Rivals centroidRivals(Formula start, Joint from) {
+        Formula within = fraction(stretch.length(), form.right, form.left + form.right);
+        return new Rivals(sum(start, within))
+                .or(Mistake.of(
+                        "centroid-wrong-end",
+                        sum(start, fraction(stretch.length(), form.left, form.left + form.right)),
+                        stretch.member()))
+                .or(Mistake.of("centroid-from-portion", within, stretch.member(), from.name()));
     }
 
     /** The integral of this shape times a straight line between two ordinates. */

@@ -12,6 +12,9 @@ import org.carryover.structure.Part;
 import org.carryover.structure.Vec;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** A point that may depend on a variable or a cell: a fixed base, and strides from it. */
 public record Spot(Vec base, List<Stride> strides) {
@@ -44,7 +47,7 @@ public record Spot(Vec base, List<Stride> strides) {
     }
 
     /** The lever arm about a centre of a force through this spot; negative if it turns counterclockwise. */
-    Formula arm(Vec direction, Spot centre, Part part) {
+    Formula arm(Vec direction, Spot centre, @Nullable Part part) {
         var terms = new ArrayList<Formula>();
         centre.strides.forEach(
                 stride -> terms.add(product(stride.distance, Givens.cosine(direction, stride.way.left()))));
@@ -52,7 +55,7 @@ public record Spot(Vec base, List<Stride> strides) {
         Vec reach = base.minus(centre.base);
         double fixed = direction.cross(reach);
         if (Math.abs(fixed) > THROUGH * reach.length()) {
-            terms.add(Givens.distance("d", fixed, part));
+            terms.add(Givens.signed(Symbol.of("d", Givens.subscriptOf(part)), Kind.LENGTH, fixed, part));
         }
         terms.removeIf(Formulas::isZero);
         int sign = !terms.isEmpty() && terms.get(0) instanceof Formula.Negation ? -1 : 1;

@@ -119,7 +119,7 @@ public final class Castigliano extends HandMethod {
         Text subject = Text.of("energy.dummy.subject", probe.name(), value.number());
         new Tabulation(
                         sheet,
-                        new Tabulation.Topic(prefix, subject, "energy.castigliano", figure),
+                        new Tabulation.Topic(prefix, subject, "energy.castigliano.", figure),
                         List.of(effects, rate, actual),
                         List.of(pairing))
                 .write(stretches)

@@ -90,7 +90,7 @@ public final class RealWork extends HandMethod {
                 pointers -> List.of(VirtualWork.system("energy.figure.real", real, Symbol.of(""), pointers));
         var table = new Tabulation(
                         sheet,
-                        new Tabulation.Topic("energy.", Text.of("energy.real.subject"), "energy.real", figure),
+                        new Tabulation.Topic("energy.", Text.of("energy.real.subject"), "energy.real.", figure),
                         List.of(effects),
                         List.of(pairing))
                 .write(stretches);

@@ -26,16 +26,15 @@ import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
-import org.carryover.structure.Units;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Measure;
 import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.Panel;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
-import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Table;
 import org.carryover.worksheet.Worksheet;
@@ -80,18 +79,7 @@ public final class StrainEnergy extends HandMethod {
                         .map(segment -> new Mark.Torque(segment.member().end(), segment.load())),
                 Mark.Layer.LOADS,
                 Mark.Layer.DIMENSIONS));
-        Step.Draft opening = sheet.step(key).say(key + ".text", bar.formFactor());
-        Units units = problem.structure().units();
-        for (Drill.Segment segment : bar.segments()) {
-            opening.say(
-                    key + ".segment",
-                    segment.member().name(),
-                    segment.modulus(),
-                    units.label(Dimension.of(1, -2)),
-                    segment.section(),
-                    units.label(Dimension.of(0, torsion ? 4 : 2)));
-        }
-        opening.showing(figure);
+        sheet.step(key).say(key + ".text", bar.formFactor()).showing(figure);
         Cell energy = table(sheet, bar, figure);
         List<Drill.Segment> loaded =
                 bar.segments().stream().filter(segment -> segment.load() != 0).toList();
@@ -114,7 +102,11 @@ public final class StrainEnergy extends HandMethod {
         String section = torsion ? "J" : "A";
         Kind carries = torsion ? Kind.MOMENT : Kind.FORCE;
         Kind resists = torsion ? Kind.RIGIDITY : Kind.AXIAL_RIGIDITY;
+        var stress = new Measure(Kind.NUMBER, "", 0, Dimension.of(-1, 2));
+        var size = new Measure(Kind.NUMBER, "", 0, Dimension.of(0, torsion ? -4 : -2));
         var grid = new Grid(sheet.structure(), "energy", "work.table.portion")
+                .column(modulus, stress)
+                .column(section, size)
                 .column(force, carries)
                 .column(modulus + section, resists)
                 .column("U", Kind.WORK);
@@ -136,8 +128,16 @@ public final class StrainEnergy extends HandMethod {
                     modulus + section,
                     sheet.cell("rigidity." + end.id(), Symbol.of(modulus + section, end.label()), resists, SEGMENT)
                             .is(product(
-                                    Givens.of(Symbol.of(modulus), Kind.NUMBER, segment.modulus(), member),
-                                    Givens.of(Symbol.of(section), Kind.NUMBER, segment.section(), member))));
+                                    line.put(
+                                            modulus,
+                                            sheet.cell("modulus." + end.id(), Symbol.of(modulus), Kind.NUMBER, SEGMENT)
+                                                    .per(stress.per())
+                                                    .supplied(constant(segment.modulus()))),
+                                    line.put(
+                                            section,
+                                            sheet.cell("section." + end.id(), Symbol.of(section), Kind.NUMBER, SEGMENT)
+                                                    .per(size.per())
+                                                    .supplied(constant(segment.section()))))));
             Formula form =
                     bar.formFactor() == 1 ? ONE : Givens.of(Symbol.of("f"), Kind.NUMBER, bar.formFactor(), member);
             Formula twice = product(constant(2), rigidity);

@@ -41,10 +41,10 @@ record TwoSystems(SheetWriter sheet, List<Drill.Reading> readings) {
         int system = (isLoad ? open.loads() : open.movements()).get(0).isNaN() ? 0 : 1;
         int incomplete = isLoad ? system : 1 - system;
         table();
-        Cell full = work("work.full", 1 - incomplete, readings);
+        Cell full = work("betti.full", 1 - incomplete, readings);
         List<Drill.Reading> others =
                 readings.stream().filter(reading -> !reading.equals(open)).toList();
-        Cell rest = work("work.rest", incomplete, others);
+        Cell rest = work("betti.rest", incomplete, others);
         Formula partner = isLoad ? movement(open, 1 - system) : load(open, 1 - system);
         if (isZero(partner)) {
             throw new Refusal("energy.two.does-no-work", open.joint().name());

@@ -129,7 +129,7 @@ public final class VirtualWork extends HandMethod {
         };
         var table = new Tabulation(
                 sheet,
-                new Tabulation.Topic(prefix, Text.verbatim(probe.name()), "energy.virtual", figure),
+                new Tabulation.Topic(prefix, Text.verbatim(probe.name()), "energy.virtual.", figure),
                 List.of(effects, pairing.forces()),
                 List.of(pairing));
         if (shapes == null) {

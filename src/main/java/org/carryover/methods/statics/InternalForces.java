@@ -1,15 +1,12 @@
 package org.carryover.methods.statics;
 
-import static org.carryover.worksheet.Formulas.ZERO;
-
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.carryover.methods.HandMethod;
 import org.carryover.methods.Option;
 import org.carryover.methods.bodies.Cut;
+import org.carryover.methods.bodies.EndMoments;
 import org.carryover.methods.bodies.LoadCase;
 import org.carryover.methods.bodies.Outlines;
 import org.carryover.methods.bodies.Portions;
@@ -18,28 +15,18 @@ import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Limits;
-import org.carryover.methods.steps.Rivals;
 import org.carryover.methods.steps.Sketch;
-import org.carryover.structure.Centreline;
-import org.carryover.structure.End;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Structure;
-import org.carryover.worksheet.Cell;
-import org.carryover.worksheet.Formula;
-import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Mark;
-import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.SheetWriter;
-import org.carryover.worksheet.Skill;
-import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Worksheet;
 
 /** N, V and M in a determinate beam or frame: at the members' ends, along them, and at the sections that are wanted. */
 public final class InternalForces extends HandMethod {
     private static final Option DIAGRAMS = Option.oneOf("diagrams", "equations", "areas", "parts");
-    private static final Skill ENDS = new Skill("statics.skill.end-moments");
 
     @Override
     public String id() {
@@ -102,40 +89,8 @@ public final class InternalForces extends HandMethod {
                 new ByParts(real, own).write();
             }
         }
-        endMoments(real, Convention.in(options, structure));
+        EndMoments.write(real, Convention.in(options, structure));
         sheet.step("steps.diagrams").say("statics.diagrams.text").showing(() -> Outlines.all(real));
         return sheet.finish();
-    }
-
-    private static void endMoments(LoadCase real, Convention convention) {
-        SheetWriter sheet = real.sheet();
-        var marks = new ArrayList<Mark>(List.of(Mark.Layer.FREE_BODIES, Mark.Layer.LOADS));
-        for (Member member : sheet.structure().members()) {
-            for (End end : member.isBar()
-                    ? List.<End>of()
-                    : List.of(member.leftEnd(), member.leftEnd().opposite())) {
-                Cut cut = Stream.of(Cut.at(real, Centreline.from(end), 0, false), farCut(real, end))
-                        .min(Comparator.comparingInt(
-                                each -> each.bending().leaves(Formula.class).size()))
-                        .orElseThrow();
-                int sign = convention.sign() * (end.equals(member.leftEnd()) ? 1 : -1);
-                Rivals rivals = end.isHinged() ? new Rivals(ZERO) : cut.bendingRivals(sign);
-                if (sign < 0 && !end.isHinged()) {
-                    rivals.or(Mistake.of("sagging-for-end-moment", cut.bending(), end, end.label(), convention.name()));
-                }
-                Cell moment = rivals.writeTo(
-                        sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, ENDS)
-                                .at(end));
-                marks.add(new Mark.Couple(end, moment.symbol(), convention.convert(moment)));
-            }
-        }
-        sheet.step("statics.ends")
-                .say("statics.ends.text", convention.name())
-                .showing(() -> List.of(Sketch.drawing("steps.figure.free-bodies", marks.stream())));
-    }
-
-    private static Cut farCut(LoadCase real, End end) {
-        Centreline line = Centreline.from(end.opposite());
-        return Cut.at(real, line, line.span(), true);
     }
 }

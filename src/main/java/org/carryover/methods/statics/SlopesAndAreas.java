@@ -186,7 +186,7 @@ final class SlopesAndAreas {
         boolean force = letter.equals("V") || letter.equals("W");
         return formula.writeTo(sheet.cell(
                         id + "." + stretch.id(),
-                        new Symbol(letter, end, stretch.label()),
+                        new Symbol(letter, end, stretch.isWholeMember() ? "" : "(" + stretch.number() + ")"),
                         force ? Kind.FORCE : Kind.MOMENT,
                         force ? SHEAR : MOMENT)
                 .at(member));

@@ -6,6 +6,7 @@ import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.ArrayList;
 import org.carryover.structure.Centreline;
+import org.carryover.structure.End;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
@@ -89,7 +90,7 @@ public final class Givens {
     }
 
     /** How much longer than the distance between its joints temperature and misfit make a member. */
-    static Formula freeElongation(Structure structure, Member member) {
+    public static Formula freeElongation(Structure structure, Member member) {
         var terms = new ArrayList<Formula>();
         for (Load load : structure.loadsOn(member)) {
             if (load instanceof Load.Misfit misfit) {
@@ -106,6 +107,34 @@ public final class Givens {
 
     public static Given expansion(Member member) {
         return of(Symbol.of("α"), Kind.NUMBER, member.section().alpha(), member);
+    }
+
+    /** Tells one force's lever arm or angle from another's: its joint, its bar, or the letter of its load. */
+    public static String subscriptOf(@Nullable Part part) {
+        if (part == null) {
+            return "";
+        }
+        if (part instanceof Load load) {
+            return load instanceof Load.OnJoint on ? on.joint().name() : load instanceof Load.Distributed ? "w" : "P";
+        }
+        if (part instanceof Member member) {
+            return member.isBar() ? member.startEnd().label() : "";
+        }
+        return (part instanceof End end ? end.near() : (Joint) part).name();
+    }
+
+    /** The cosine of the angle between a force and a direction, under that force's name. */
+    public static Formula cosine(Vec force, Vec along, @Nullable Part source) {
+        return ratio(Symbol.of("cos φ", subscriptOf(source)), force.dot(along), source);
+    }
+
+    /** How far a support is turned clockwise. */
+    public static Formula supportRotation(Structure structure, Joint joint) {
+        return sum(structure.loadsOn(joint).stream()
+                .map(load -> load instanceof Load.SupportRotation turn
+                        ? signed(Symbol.of("θ", joint.name()), Kind.ROTATION, turn.clockwise(), load)
+                        : Formulas.ZERO)
+                .toList());
     }
 
     public static Given axialRigidity(Structure structure, Member member) {

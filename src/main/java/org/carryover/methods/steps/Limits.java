@@ -1,10 +1,13 @@
 package org.carryover.methods.steps;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.carryover.analysis.Stability;
 import org.carryover.structure.End;
+import org.carryover.structure.Find;
+import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Refusal;
@@ -63,6 +66,45 @@ public final class Limits {
                 .noneMatch(held -> held.y() == 0)) {
             throw new Refusal("methods.scope.rides");
         }
+    }
+
+    /** One line of members with a support at each end and none between. Returns each member's first end, from the left. */
+    public static List<End> requireChain(Structure structure) {
+        List<Joint> tips = structure.joints().stream()
+                .filter(joint -> structure.endsAt(joint).size() != 2)
+                .sorted(Comparator.comparingDouble((Joint joint) -> joint.at().x())
+                        .thenComparingDouble(joint -> joint.at().y()))
+                .toList();
+        if (tips.size() != 2
+                || structure.supports().size() != 2
+                || tips.stream()
+                        .anyMatch(tip -> structure.endsAt(tip).size() != 1
+                                || structure.supportAt(tip).isEmpty())) {
+            throw new Refusal("methods.scope.not-a-chain");
+        }
+        var chain = new ArrayList<>(structure.endsAt(tips.get(0)));
+        for (End last = chain.get(0); !last.far().equals(tips.get(1)); last = chain.get(chain.size() - 1)) {
+            List<End> there = structure.endsAt(last.far());
+            chain.add(there.get(1 - there.indexOf(last.opposite())));
+        }
+        return chain;
+    }
+
+    /** No hinge at any of the ends where one would matter. */
+    public static void requireNoHinges(Structure structure, Predicate<End> matters) {
+        refuseAny(
+                structure,
+                member -> member.ends().stream().anyMatch(end -> end.isHinged() && matters.test(end)),
+                "methods.scope.hinge");
+    }
+
+    /** The same wanted value, on the member of that name in a structure whose areas were set aside. */
+    public static Find.AtSection onMemberOf(Structure structure, Find.AtSection find) {
+        Member own = structure.members().stream()
+                .filter(member -> member.name().equals(find.member().name()))
+                .findFirst()
+                .orElseThrow();
+        return new Find.AtSection(find.name(), find.quantity(), own, find.at(), find.after(), find.direction());
     }
 
     public static void requireRigidSupports(Structure structure) {

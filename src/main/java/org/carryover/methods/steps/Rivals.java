@@ -12,6 +12,8 @@ import org.carryover.worksheet.Scope;
 
 /** Collects the mistakes for one formula, leaving out any that would give the right answer anyway. */
 public final class Rivals {
+    private static final int MOST_TERMS_TO_TYPE = 7;
+
     private final Formula right;
     private final Polynomial value;
     private final List<Mistake> kept = new ArrayList<>();
@@ -31,8 +33,8 @@ public final class Rivals {
         return this;
     }
 
-    /** Writes the cell. The student is asked for it unless it is zero whatever the numbers are. */
+    /** Writes the cell. The student is asked for it unless it is zero whatever the numbers are, or too long to type. */
     public Cell writeTo(Cell.Draft draft) {
-        return draft.mistakes(kept).write(right, !isZero(right));
+        return draft.mistakes(kept).write(right, !isZero(right) && value.terms().size() <= MOST_TERMS_TO_TYPE);
     }
 }

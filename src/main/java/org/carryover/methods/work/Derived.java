@@ -94,6 +94,11 @@ public final class Derived implements Factor {
                 : changed(base.reaction(link));
     }
 
+    @Override
+    public boolean isRedundant(Link link) {
+        return base.isRedundant(link);
+    }
+
     private Formula changed(Formula of) {
         if (isZero(of)) {
             return ZERO;
@@ -105,7 +110,7 @@ public final class Derived implements Factor {
         return cells.computeIfAbsent(from, key -> {
             Symbol plain = from.symbol();
             Symbol symbol = value == null
-                    ? Symbol.of("∂" + plain.base() + "/∂" + load.name(), plain.subscript())
+                    ? Symbol.of("(∂" + plain.base() + "/∂" + load.name() + ")", plain.subscript())
                     : new Symbol(plain.base(), plain.subscript(), "0");
             Cell.Draft draft = sheet.cell(
                             prefix + id, symbol, measure(moment).kind(), value == null ? DERIVATIVE : VALUE)
@@ -119,7 +124,9 @@ public final class Derived implements Factor {
                                 .rare())
                         .or(Mistake.of("load-kept", product(changed(from), load), part, load.name())
                                 .rare());
-                if (from.range().isPresent()) {
+                if (from.range()
+                        .filter(range -> range.variable().equals(Variable.X))
+                        .isPresent()) {
                     rivals.or(Mistake.of("differentiated-by-x", byPosition, part, load.name())
                             .rare());
                 }

@@ -79,6 +79,11 @@ public final class Effects implements Factor {
     }
 
     @Override
+    public boolean isRedundant(Link link) {
+        return loaded.framework().released().contains(link);
+    }
+
+    @Override
     public List<Load> imposed() {
         return loaded.loading().loads().stream()
                 .filter(load -> !Limits.isForce(load))

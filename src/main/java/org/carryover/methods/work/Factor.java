@@ -25,6 +25,9 @@ public interface Factor {
 
     Formula reaction(Link link);
 
+    /** Whether this reaction is released. Its support's movement then belongs to the equation of compatibility. */
+    boolean isRedundant(Link link);
+
     /** The settlements, temperatures and misfits that come with these forces. */
     default List<Load> imposed() {
         return List.of();

@@ -17,7 +17,6 @@ import org.carryover.methods.steps.Givens;
 import org.carryover.methods.steps.Rivals;
 import org.carryover.structure.Centreline;
 import org.carryover.structure.Joint;
-import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
 import org.carryover.structure.Structure;
@@ -46,19 +45,13 @@ public final class OtherWork {
         this.stretches = stretches;
     }
 
-    /** How far the loads move the ground under a reaction, along that reaction. */
-    public static Formula movement(Structure structure, List<Load> imposed, Link reaction) {
+    /** How far the ground under a reaction moves along it. */
+    public static Formula movement(Structure structure, Link reaction) {
         Joint joint = (Joint) reaction.part();
         Vec direction = reaction.direction();
-        if (direction != null) {
-            return Givens.settlement(structure.withLoads(imposed), joint, direction);
-        }
-        return sum(imposed.stream()
-                .map(load -> load instanceof Load.SupportRotation turn
-                                && turn.joint().equals(joint)
-                        ? Givens.signed(Symbol.of("θ", joint.name()), Kind.ROTATION, turn.clockwise(), load)
-                        : ZERO)
-                .toList());
+        return direction == null
+                ? Givens.supportRotation(structure, joint)
+                : Givens.settlement(structure, joint, direction);
     }
 
     void write() {
@@ -108,7 +101,10 @@ public final class OtherWork {
                     product(pairing.forces().reaction(link), pairing.deforming().reaction(link)), k);
             keep(pairing, "spring", link.id(), label, new Rivals(term), joint, SUPPORTS);
         }
-        Formula moved = movement(work.structure, pairing.deforming().imposed(), link);
+        Formula moved =
+                pairing.deforming().imposed().isEmpty() || pairing.forces().isRedundant(link)
+                        ? ZERO
+                        : movement(work.structure, link);
         if (!isZero(moved)) {
             Formula term = negative(product(pairing.forces().reaction(link), moved));
             var rivals = new Rivals(term).or(Mistake.of("support-work-sign", negative(term), joint));

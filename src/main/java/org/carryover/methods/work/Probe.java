@@ -15,6 +15,7 @@ import org.carryover.methods.steps.Givens;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.End;
 import org.carryover.structure.Find;
+import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
@@ -120,8 +121,7 @@ public record Probe(String name, Sort sort, List<Action> unit, Text where) {
         Action own = unit.get(0);
         Vec way = own.direction();
         return Loading.concentrated(load).stream()
-                .filter(real ->
-                        unit.size() == 1 && real.at().base().equals(own.at().base()))
+                .filter(real -> unit.size() == 1 && placeOf(real).equals(placeOf(own)))
                 .flatMapToDouble(real -> {
                     Vec along = real.direction();
                     if (way == null || along == null) {
@@ -138,6 +138,14 @@ public record Probe(String name, Sort sort, List<Action> unit, Text where) {
     public Cell.Draft result(SheetWriter sheet, Skill skill) {
         return sheet.cell("find." + name, Symbol.of(sort.turns() ? "θ" : "Δ", name), kind(), skill)
                 .timesStiffness(-1);
+    }
+
+    /** A joint, or a member and a distance along it. */
+    private static List<Object> placeOf(Action action) {
+        if (action.on() instanceof Member member && (action.station() == 0 || action.station() == member.extent())) {
+            return List.of(action.station() == 0 ? member.start() : member.end());
+        }
+        return action.on() instanceof Joint ? List.of(action.on()) : List.of(action.on(), action.station());
     }
 
     private static boolean turnTogether(Action first, Action second) {

@@ -45,7 +45,7 @@ public final class Tabulation {
      * What a method tabulates, and how it speaks of it.
      *
      * @param subject what the tables lead to, for their titles
-     * @param sentences the start of the keys of its sentences, which end in {@code .bars} and {@code .bending}
+     * @param sentences the start of the keys of its sentences, which end in {@code bars} and {@code bending}
      * @param figure the panels, given the marks that point out a row
      */
     public record Topic(String id, Text subject, String sentences, Function<List<Mark>, List<Panel>> figure) {}
@@ -100,7 +100,7 @@ public final class Tabulation {
     }
 
     String sentence(String part) {
-        return sentences + "." + part;
+        return sentences + part;
     }
 
     void add(Pairing pairing, Formula work) {

@@ -1,0 +1,115 @@
+package org.carryover.methods.force;
+
+import static org.carryover.worksheet.Formulas.ONE;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carryover.methods.bodies.Link;
+import org.carryover.methods.bodies.LoadCase;
+import org.carryover.methods.bodies.Loading;
+import org.carryover.methods.bodies.Naming;
+import org.carryover.methods.bodies.Pictures;
+import org.carryover.methods.bodies.Reactions;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Symbol;
+
+/** The primary structure under the loads, and under a unit of each redundant: the cases that add up to the real one. */
+final class Cases {
+    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+    final Primary primary;
+    final LoadCase loaded;
+    final List<LoadCase> units = new ArrayList<>();
+
+    /** Writes the steps that solve each. */
+    Cases(SheetWriter sheet, Primary primary) {
+        this.primary = primary;
+        loaded = primary.loaded(sheet, "0");
+        Reactions.solveAll(loaded, Text.of("force.case.loads"), Text.of("force.case.loads.bars"), () -> picture(-1));
+        for (Link link : primary.redundants) {
+            int index = units.size();
+            String number = String.valueOf(index + 1);
+            var naming = new Naming("unit." + number + ".", number, true, Primary.dimensionOf(link));
+            LoadCase unit = new LoadCase(sheet, primary.framework, Loading.of(List.of()), naming).with(link, ONE);
+            units.add(unit);
+            Reactions.solveAll(
+                    unit,
+                    Text.of("force.case.unit", number),
+                    Text.of("force.case.unit.bars", number),
+                    () -> picture(index));
+        }
+    }
+
+    static String subscript(int number) {
+        return String.valueOf(number)
+                .chars()
+                .mapToObj(digit -> SUBSCRIPTS.substring(digit - '0', digit - '0' + 1))
+                .collect(Collectors.joining());
+    }
+
+    /** The loads' case, and the unit cases with these indices, each with its forces and any more marks. */
+    List<Panel> figure(List<Integer> indices, List<Mark> pointers) {
+        return Stream.concat(Stream.of(-1), indices.stream())
+                .<Panel>map(index -> new Panel.Drawing(
+                        caption(index),
+                        Stream.of(picture(index), Pictures.found(index < 0 ? loaded : units.get(index)), pointers)
+                                .flatMap(List::stream)
+                                .toList()))
+                .toList();
+    }
+
+    /** Each case's deflected shape, with its movement at each redundant named. */
+    List<Panel> shapes() {
+        var panels = new ArrayList<Panel>();
+        for (int j = -1; j < units.size(); j++) {
+            Optional<Structure> shown =
+                    j < 0 ? Optional.of(primary.drawn) : Releases.underUnit(primary.drawn, primary.redundants.get(j));
+            var marks = new ArrayList<>(
+                    j < 0
+                            ? List.<Mark>of(Mark.Layer.LOADS)
+                            : primary.applied(primary.redundants.get(j), Symbol.of("1")));
+            for (int i = 0; i < units.size(); i++) {
+                marks.add(new Mark.Point(
+                        Candidates.placeOf(primary.redundants.get(i)),
+                        (j < 0 ? "Δ" : "f") + subscript(i + 1) + subscript(j + 1)));
+            }
+            shown.ifPresent(
+                    structure -> marks.addAll(List.of(new Mark.Instead(structure), Mark.Layer.QUALITATIVE_SHAPE)));
+            panels.add(new Panel.Drawing(
+                    j < 0 ? caption(j) : Text.of("force.figure.times", j + 1), shown.isPresent() ? marks : picture(j)));
+        }
+        return panels;
+    }
+
+    /** A link's force in the real structure, before any axial redundants that were set aside. */
+    Formula superposed(Link link, List<Cell> values) {
+        return sum(Stream.concat(
+                        Stream.of(loaded.sizeOf(link)),
+                        IntStream.range(0, units.size())
+                                .mapToObj(i -> product(units.get(i).sizeOf(link), values.get(i))))
+                .toList());
+    }
+
+    private static Text caption(int index) {
+        return index < 0 ? Text.of("force.figure.loads") : Text.of("force.figure.unit", index + 1);
+    }
+
+    private List<Mark> picture(int index) {
+        var marks = new ArrayList<Mark>(List.of(new Mark.Instead(primary.drawn)));
+        marks.addAll(
+                index < 0 ? List.of(Mark.Layer.LOADS) : primary.applied(primary.redundants.get(index), Symbol.of("1")));
+        return marks;
+    }
+}

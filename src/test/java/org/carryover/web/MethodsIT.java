@@ -1,0 +1,117 @@
+package org.carryover.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import org.carryover.course.Course;
+import org.carryover.course.Lesson;
+import org.junit.jupiter.api.Test;
+
+class MethodsIT {
+    @Test
+    void aStudentCompletesAVirtualWorkTable() {
+        try (var student = new Visitor("lesson/frame-sway")) {
+            student.click("Guided");
+            student.type("", "46", "26", "-15", "");
+            student.choose("origin.A.B", "A");
+            student.choose("origin.B.C", "C");
+            student.type("");
+            student.click("a couple there");
+            assertThat(student.sheet()).containsText("A displacement needs a force");
+            student.click("a force, to the right");
+            student.type("", "4/6", "-0.667", "-1", "");
+
+            assertThat(student.page.locator(".figure .shown")).containsText("Virtual system");
+            student.type("15x", "x", "160");
+            assertThat(student.sheet()).containsText("measured from different ends");
+            student.assertAccessible();
+            student.type("320", "", "46x - 6x^2", "2x/3", "456/EI", "", "776", "", "776", "", "");
+
+            assertThat(student.page.locator(".summary")).containsText("Different origins in one product");
+        }
+    }
+
+    @Test
+    void aStudentCutsATrussOnAPhone() {
+        try (var student = new Visitor("lesson/truss-section", Visitor.phone())) {
+            student.click("Guided");
+            student.type("", "35", "35", "");
+            student.click("BC, GH, CH");
+            student.type("");
+            student.pointAt("side.G.H", "H");
+            student.type("");
+            student.pointAt("equation.G.H", "about.B");
+            assertThat(student.sheet()).containsText("also holds the unknown CH");
+            student.assertAccessible();
+            student.pointAt("equation.G.H", "about.C");
+            student.type("", "-(35*8 - 20*4)/3");
+            student.choose("sense.G.H", "compression");
+            student.type("");
+            student.click("BC, GH, CH");
+            student.type("");
+            student.choose("side.C.H", "H");
+            student.type("");
+            student.choose("equation.C.H", "along.y");
+            student.type("", "25");
+            student.choose("sense.C.H", "tension");
+            student.type("", "");
+
+            assertThat(student.page.locator(".summary")).containsText("6 of 6");
+        }
+    }
+
+    @Test
+    void anUnstableRedundantIsShownMovingAndAGoodOneLeadsToTheEnd() {
+        try (var student = new Visitor("lesson/one-prop")) {
+            student.click("Guided");
+            student.type("", "1", "");
+            student.pointAt("redundant.1", "reaction.A.x");
+            assertThat(student.sheet()).containsText("all parallel, so it can slide");
+            assertThat(student.page.locator(".figure .shown .displaced")).hasCount(1);
+            student.assertAccessible();
+            student.pointAt("redundant.1", "reaction.B.y");
+            student.type(
+                    "",
+                    "",
+                    "-144",
+                    "48",
+                    "",
+                    "6",
+                    "-1",
+                    "",
+                    "-4x^2",
+                    "x",
+                    "-1296",
+                    "72",
+                    "",
+                    "",
+                    "-1296/EI",
+                    "72/EI",
+                    "");
+            student.type("X1 = 18", "", "18", "", "30", "-36", "", "", "-36", "");
+
+            assertThat(student.page.locator(".summary")).containsText("An unstable primary structure");
+        }
+    }
+
+    @Test
+    void everyLessonIsTypesetToItsEndAndFitsAPhone() {
+        try (var reader = new Visitor("", Visitor.phone())) {
+            for (Lesson lesson : Course.builtIn().lessons()) {
+                if (!lesson.file().method().id().equals("moment-distribution")) {
+                    reader.go("lesson/" + lesson.id());
+                    reader.scrubTo(reader.lastStep());
+                    if (reader.page.locator("table .number").count() > 0) {
+                        reader.page.locator("table .number").last().click();
+                        reader.settle();
+                    }
+
+                    assertThat(reader.page.locator(".katex-error")).hasCount(0);
+                    org.assertj.core.api.Assertions.assertThat(
+                                    reader.page.evaluate("document.documentElement.scrollWidth"))
+                            .as(lesson.id())
+                            .isEqualTo(375);
+                }
+            }
+        }
+    }
+}
