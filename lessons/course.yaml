@@ -24,3 +24,9 @@ chapters:
   - title: Arches
     description: A curve and a thrust in place of most of the bending.
     lessons: [three-hinged-arch, two-hinged-arch]
+  - title: Slope-deflection and Kani's method
+    description: The joints' movements as the unknowns, solved at once or in cycles.
+    lessons: [slope-deflection, sway-equation, kani-beam, kani-portal]
+  - title: The stiffness method
+    description: What a computer does, on structures small enough to follow.
+    lessons: [truss-matrix, frame-matrix]

@@ -73,3 +73,17 @@ function pickTarget(sheet: SheetElement, event: Event): void {
     void sheet.entries.choose(cell, target.dataset.value);
   }
 }
+
+/** Kani's boxes keep their size, so a figure that is too large scrolls to the joint in hand. */
+export function showActiveBox(sheet: HTMLElement): void {
+  const box = sheet.querySelector(".shown .dense .active");
+  const frame = box?.closest("figure");
+  if (box && frame) {
+    const inner = box.getBoundingClientRect();
+    const outer = frame.getBoundingClientRect();
+    frame.scrollBy(
+      (inner.left + inner.right - outer.left - outer.right) / 2,
+      (inner.top + inner.bottom - outer.top - outer.bottom) / 2,
+    );
+  }
+}

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { drawArrows } from "./arrows";
 import { controls } from "./controls";
 import { Entries } from "./entries";
-import { figure, lightParts, offerTargets, roomFor } from "./figure";
+import { figure, lightParts, offerTargets, roomFor, showActiveBox } from "./figure";
 import { prose } from "./math";
 import { Player } from "./player";
 import { sections } from "./sections";
@@ -85,11 +85,12 @@ export class SheetElement extends ServedElement<Server> {
   protected override updated(): void {
     drawArrows(this);
     // A formula too long for its line scrolls, and the keyboard must be able to scroll it.
-    for (const line of this.querySelectorAll<HTMLElement>(".line, .notice")) {
-      if (line.scrollWidth > line.clientWidth) {
+    for (const line of this.querySelectorAll<HTMLElement>(".line, .notice, .shown figure")) {
+      if (line.scrollWidth > line.clientWidth || (line.matches("figure") && line.scrollHeight > line.clientHeight)) {
         line.tabIndex = 0;
       }
     }
+    showActiveBox(this);
     offerTargets(this);
     lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
   }

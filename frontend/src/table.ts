@@ -18,7 +18,12 @@ export function table(
   if (!head) {
     return nothing;
   }
-  const rows = steps.flatMap((step) => step.rows);
+  const parts = steps.flatMap((step) => step.rows);
+  const rows = head.layout === "cycles" ? joined(parts) : parts;
+  const alike = head.layout === "ends" || head.layout === "cycles";
+  const fresh = current !== steps[0] ? (current?.rows ?? []) : [];
+  const isFresh = (row: Row): boolean =>
+    fresh.some((part) => part === row || (head.layout === "cycles" && part.label === row.label));
   const starts = head.groups.flatMap((group) => group.columns.map((_, i) => i === 0));
   const arrows = steps.flatMap((step) =>
     step.rows.flatMap((row) => row.arrows.map((arrow) => [...arrow, step === current])),
@@ -27,7 +32,7 @@ export function table(
             ${head.columnHeading ? html`<th scope="row">${head.columnHeading}</th>` : html`<td></td>`}
             ${head.groups.map((group) => group.columns.map((name, i) => (name ? html`<th scope="col" class=${i ? "" : "start"}>${name}</th>` : html`<td class="start"></td>`)))}
           </tr>`;
-  return html`<div class="scroller" tabindex="0" role="group" aria-label=${steps[0].title}>
+  return html`<div class="scroller ${head.layout}" tabindex="0" role="group" aria-label=${steps[0].title}>
     <div class="grid ${head.layout} ${starts.length > 9 ? "wide" : ""}" data-arrows=${JSON.stringify(arrows)}>
       <table>
         <thead>
@@ -35,29 +40,36 @@ export function table(
             <th scope="row">${head.groupHeading}</th>
             ${head.groups.map((group) => html`<th scope="col" class="start group" colspan=${group.columns.length}>${group.heading.replace("∫", "∫\u2009")}</th>`)}
           </tr>
-          ${head.layout === "ends" || head.groups.some((group) => group.columns[0]) ? names : nothing}
+          ${alike || head.groups.some((group) => group.columns[0]) ? names : nothing}
         </thead>
         <tbody>
-          ${steps.map((step) => step.rows.map((row) => tableRow(sheet, row, rows, starts, step === current && step !== steps[0], head.layout === "ends")))}
+          ${rows.map((row) => tableRow(sheet, row, rows, starts, isFresh(row), head.layout))}
         </tbody>
-        ${head.layout === "ends" && rows.length > MOST_ROWS_UNDER_ONE_HEAD ? html`<tfoot>${names}</tfoot>` : nothing}
+        ${alike && rows.length > MOST_ROWS_UNDER_ONE_HEAD ? html`<tfoot>${names}</tfoot>` : nothing}
       </table>
       <svg class="arrows" aria-hidden="true"></svg>
     </div>
   </div>`;
 }
 
-/**
- * @param starts for each column, whether it is the first of its group
- * @param alike whether the numbers of a row are alike, or else those of a column
- */
+/** Rows with one label, laid over one another. */
+function joined(parts: Row[]): Row[] {
+  const rows = new Map<string, Row>();
+  for (const part of parts) {
+    const slots = [...(rows.get(part.label)?.slots ?? []), ...part.slots];
+    rows.set(part.label, { ...part, slots: slots.sort((a, b) => a.column - b.column) });
+  }
+  return [...rows.values()];
+}
+
+/** @param starts for each column, whether it is the first of its group */
 function tableRow(
   sheet: SheetElement,
   row: Row,
   rows: Row[],
   starts: boolean[],
   current: boolean,
-  alike: boolean,
+  layout: string,
 ): TemplateResult {
   const cells = row.slots.flatMap((slot) => sheet.cells.get(slot.cell) ?? []);
 
@@ -65,12 +77,17 @@ function tableRow(
   for (let column = 0; column < starts.length; ) {
     const slot = row.slots.find((each) => each.column === column);
     const cell = sheet.cells.get(slot?.cell ?? "");
-    const fellows = alike ? row.slots : rows.flatMap((each) => each.slots.filter((other) => other.column === column));
+    const fellows =
+      layout === "quantities"
+        ? rows.flatMap((each) => each.slots.filter((other) => other.column === column))
+        : layout === "matrix"
+          ? []
+          : row.slots;
     const decimals = Math.max(
       0,
       ...fellows.map((each) => DECIMAL.exec(sheet.cells.get(each.cell)?.value ?? "")?.[1]?.length ?? 0),
     );
-    const note = row.notes[column];
+    const note = row.notes[column] ?? (layout === "matrix" ? "0" : undefined);
     const stop = row === rows[0] && slot === row.slots[0];
     columns.push(html`<td class="${starts[column] ? "start" : ""} ${slot && slot.span > 1 ? "spanning" : ""}" colspan=${slot?.span ?? 1}
       >${cell ? place(sheet, cell, digits(cell.value ?? "", decimals), stop, rows) : note ? html`<span class="note">${note}</span>` : nothing}</td>`);

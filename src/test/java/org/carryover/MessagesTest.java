@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class MessagesTest {
     private static final Pattern KEY = Pattern.compile(
-            "\"((?:analysis|force|spans|beams|bodies|energy|statics|work|cli|distribution|file|marking|methods|mistake|render|sheet|steps|structure)\\.[a-z0-9.-]*[a-z0-9])\"");
+            "\"((?:analysis|slopes|kani|stiffness|force|spans|beams|bodies|energy|statics|work|cli|distribution|file|marking|methods|mistake|render|sheet|steps|structure)\\.[a-z0-9.-]*[a-z0-9])\"");
     private static final Pattern MISTAKE = Pattern.compile("Mistake\\.of\\(\\s*\"([a-z-]+)\"");
     private static final Pattern SKILL = Pattern.compile("new Skill\\(\"([a-z.-]+)\"");
 
@@ -31,6 +31,8 @@ class MessagesTest {
         }
         assertThat(keys)
                 .hasSizeGreaterThan(200)
-                .allSatisfy(key -> assertThat(Text.of(key, 1, 2, 3, 4).plain()).isNotBlank());
+                .allSatisfy(key -> assertThat(Text.of(key, 1, 2, 3, 4).plain())
+                        .isNotBlank()
+                        .doesNotContain("\\"));
     }
 }

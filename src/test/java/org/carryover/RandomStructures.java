@@ -29,7 +29,9 @@ public final class RandomStructures {
         FIXED,
         /** Straight members in one line between two supports. */
         CHAIN,
-        ARCH
+        ARCH,
+        /** Upright columns of unequal heights, in storeys that may be set back. */
+        STOREYS
     }
 
     private final Random random;
@@ -58,7 +60,13 @@ public final class RandomStructures {
 
     /** Of any sort, with up to three redundants. */
     public static String indeterminate(Random random) {
-        return of(random, pick(random, Sort.values()), 1, 3);
+        return of(random, Sort.values()[random.nextInt(Sort.STOREYS.ordinal())], 1, 3);
+    }
+
+    /** The same problem, with values to find. */
+    public static String withLoadsKept(Random random, String yaml) {
+        String more = new RandomLoads(random, Samples.problem(yaml).structure(), false).yaml();
+        return yaml + more.substring(more.indexOf("find:"));
     }
 
     /** Draws again until the degree of indeterminacy is within these limits, and the reference solver accepts the loads. */
@@ -68,6 +76,7 @@ public final class RandomStructures {
             switch (sort) {
                 case BEAM -> draw.beam();
                 case TRUSS -> draw.truss();
+                case STOREYS -> draw.storeys();
                 case FIXED, CHAIN, ARCH -> draw.chain(sort);
                 default -> draw.frame(sort == Sort.CURVED);
             }
@@ -123,6 +132,33 @@ public final class RandomStructures {
         }
         support(last, sort == Sort.CHAIN ? pick(random, "fixed", "pin", "roller") : "fixed");
         supports.replaceAll((joint, type) -> sort == Sort.ARCH ? "pin" : type);
+    }
+
+    private void storeys() {
+        var below = new ArrayList<String>();
+        for (int column = 2 + random.nextInt(2); column > 0; column--) {
+            below.add(joint(5.0 * below.size() + random.nextInt(2), pick(random, 0.0, 0.0, -1.5, 1.0)));
+            support(below.get(below.size() - 1), "fixed", "fixed", "pin");
+        }
+        for (int floor = 1, floors = 1 + random.nextInt(3); floor <= floors; floor++) {
+            if (floor > 1 && below.size() > 2 && random.nextBoolean()) {
+                below.remove(random.nextBoolean() ? 0 : 2);
+            }
+            for (int i = 0; i < below.size(); i++) {
+                String top = joint(joints.get(below.get(i)).x(), 3.5 * floor);
+                beamBetween(below.set(i, top), top);
+                if (i > 0) {
+                    beamBetween(below.get(i - 1), top);
+                }
+            }
+        }
+        if (random.nextInt(3) == 0) {
+            beamBetween(
+                    below.get(0),
+                    joint(
+                            joints.get(below.get(0)).x() - 2,
+                            joints.get(below.get(0)).y()));
+        }
     }
 
     /** A tree of members, with some more that close rings. */

@@ -184,7 +184,7 @@ final class EntryParser {
         }
         Vocabulary.Word word = vocabulary.variableAt(text, at).orElseThrow(this::unexpected);
         at = word.end();
-        return new Term(word.variable().evaluate(Scope.TRUE), 0, 0);
+        return new Term(word.meaning().evaluate(Scope.TRUE), 0, 0);
     }
 
     private static Term times(Term left, Term right) {

@@ -11,6 +11,7 @@ import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
@@ -173,9 +174,25 @@ final class Marking {
         if (together.isPresent()) {
             return together.get();
         }
-        return match.isCoarse(cell, entry, cell.value()) || match.isCoarse(cell, entry, worked)
-                ? Judgement.of(Verdict.IMPRECISE)
-                : diagnoser.judge(cell, entry);
+        if (match.isCoarse(cell, entry, cell.value()) || match.isCoarse(cell, entry, worked)) {
+            return Judgement.of(Verdict.IMPRECISE);
+        }
+        Judgement slip = diagnoser.judge(cell, entry);
+        return slip.diagnoses().isEmpty() && isCombination(cell, entry) ? Judgement.of(honest) : slip;
+    }
+
+    private boolean isCombination(Cell cell, Entry entry) {
+        List<Formula> system = cell.algebra().system();
+        return !system.isEmpty()
+                && Combination.fits(
+                        cell,
+                        entry.value(),
+                        own,
+                        paper.sheet.cells().subList(0, cell.index()).stream()
+                                .filter(earlier ->
+                                        earlier.measure().kind() == Kind.EQUATION && system.contains(earlier.formula()))
+                                .map(earlier -> Polynomial.of(own.valueOf(earlier)))
+                                .toList());
     }
 
     /** A student who ran more cycles than the sheet has a better answer than the sheet's. */

@@ -80,4 +80,9 @@ final class OwnNumbers implements Scope {
         }
         return variants;
     }
+
+    /** The whole sheet, in each way that the skipped cells may have been rounded. */
+    List<Scope> asRounded() {
+        return List.of(cell -> rounded.get(cell.index()), cell -> roundedThroughout.get(cell.index()));
+    }
 }

@@ -10,6 +10,7 @@ import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Substitution;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Variable;
 
@@ -43,7 +44,7 @@ final class Rounding {
             Value widest = Match.EXACT;
             for (Value variant : own.variantsOf(cell)) {
                 Value moved = gap(formula.evaluate(used -> used.equals(cell) ? variant : own.valueOf(used)), worked);
-                widest = widest.plus(moved).plus(gap(widest, moved)).times(0.5);
+                widest = wider(widest, moved);
             }
             slack = slack.plus(widest);
         }
@@ -56,7 +57,15 @@ final class Rounding {
         for (Value term : terms) {
             slack = slack.plus(inputsExact ? gap(toThreeFigures(term), term) : map(term, Rounding::halfThirdFigure));
         }
+        // Two inputs that are each a residue of rounding move their product only together.
+        for (Scope rounded : own.asRounded()) {
+            slack = wider(slack, gap(formula.evaluate(rounded), worked));
+        }
         return slack;
+    }
+
+    private static Value wider(Value first, Value second) {
+        return first.plus(second).plus(gap(first, second)).times(0.5);
     }
 
     /** Whether an expression in x is zero at a point, to within the third figure of its terms. */
@@ -78,6 +87,9 @@ final class Rounding {
                     .map(term -> new Formula.At(term, at.variable(), at.point()).evaluate(scope))
                     .toList();
         }
+        if (formula instanceof Substitution put) {
+            return put.terms(scope).stream().map(term -> term.evaluate(scope)).toList();
+        }
         if (formula instanceof Formula.Integral integral) {
             return termsOf(integral.integrand(), scope)
                     .map(term -> new Formula.Integral(term, integral.variable(), integral.from(), integral.to())
@@ -94,9 +106,7 @@ final class Rounding {
 
     private static Stream<Formula> termsOf(Formula expression, Scope scope) {
         return Polynomial.of(expression.evaluate(scope)).terms().entrySet().stream()
-                .map(term -> Formulas.product(
-                        Stream.concat(Stream.of(Formulas.constant(term.getValue())), term.getKey().stream())
-                                .toArray(Formula[]::new)));
+                .map(term -> Formulas.term(term.getValue(), term.getKey()));
     }
 
     private static Scope withRounded(Predicate<Given> rounded, Scope own) {

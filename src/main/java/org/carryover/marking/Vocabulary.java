@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -11,8 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.carryover.structure.Structure;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Polynomial;
+import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Variable;
 
 /** The names that an entry for one cell may use: its variables, and the stiffness that the sheet leaves as a symbol. */
@@ -21,10 +24,10 @@ final class Vocabulary {
             Map.of("θ", "theta", "Δ", "delta", "δ", "delta", "ψ", "psi", "φ", "phi", "α", "alpha");
 
     /** A name found in the text, which ends before {@code end}. */
-    record Word(Variable variable, int end) {}
+    record Word(Formula meaning, int end) {}
 
-    private final List<Variable> variables;
-    private final Map<Variable, Pattern> spellings = new LinkedHashMap<>();
+    private final Map<Symbol, Formula> meanings = new LinkedHashMap<>();
+    private final Map<Symbol, Pattern> spellings = new LinkedHashMap<>();
     private final Pattern stiffness;
 
     Vocabulary(Cell cell, Structure structure) {
@@ -32,7 +35,7 @@ final class Vocabulary {
                 .flatMap(range -> range.variable().equals(Variable.ANGLE)
                         ? Stream.of(Variable.SINE, Variable.COSINE, Variable.ANGLE)
                         : Stream.of(Variable.X));
-        variables = Stream.of(
+        Stream.of(
                         positions,
                         Polynomial.of(cell.value()).variables().stream(),
                         cell.formula().leaves(Variable.class).stream()
@@ -42,15 +45,16 @@ final class Vocabulary {
                                 .flatMap(used -> Polynomial.of(used.value()).variables().stream())
                                 .filter(variable -> !variable.isPosition()))
                 .flatMap(Function.identity())
-                .distinct()
-                .toList();
-        variables.stream()
-                .sorted(Comparator.comparingInt(variable -> -variable.name().length()))
-                .forEach(variable -> {
-                    String base = variable.symbol().base();
-                    String subscript = variable.symbol().subscript();
+                .forEach(variable -> meanings.put(variable.symbol(), variable));
+        meanings.putAll(cell.algebra().names());
+        meanings.keySet().stream()
+                .sorted(Comparator.comparingInt(
+                        symbol -> -new Variable(symbol).name().length()))
+                .forEach(symbol -> {
+                    String base = symbol.base();
+                    String subscript = symbol.subscript();
                     spellings.put(
-                            variable,
+                            symbol,
                             Pattern.compile(
                                     "(?:" + Pattern.quote(GREEK.getOrDefault(base, base)) + "|" + Pattern.quote(base)
                                             + ")" + (subscript.isEmpty() ? "" : "[_ ]?" + Pattern.quote(subscript)),
@@ -66,14 +70,16 @@ final class Vocabulary {
     }
 
     List<String> names() {
-        return variables.stream().map(Variable::name).toList();
+        return meanings.keySet().stream()
+                .map(symbol -> new Variable(symbol).name())
+                .toList();
     }
 
     Optional<Word> variableAt(String text, int from) {
         for (var spelling : spellings.entrySet()) {
             Matcher name = spelling.getValue().matcher(text).region(from, text.length());
             if (name.lookingAt()) {
-                return Optional.of(new Word(spelling.getKey(), name.end()));
+                return Optional.of(new Word(Objects.requireNonNull(meanings.get(spelling.getKey())), name.end()));
             }
         }
         return Optional.empty();

@@ -9,7 +9,9 @@ import org.carryover.analysis.Stability;
 import org.carryover.methods.beams.ConjugateBeam;
 import org.carryover.methods.beams.DoubleIntegration;
 import org.carryover.methods.beams.MomentArea;
+import org.carryover.methods.distribution.Kani;
 import org.carryover.methods.distribution.MomentDistribution;
+import org.carryover.methods.distribution.SlopeDeflection;
 import org.carryover.methods.energy.Castigliano;
 import org.carryover.methods.energy.RealWork;
 import org.carryover.methods.energy.Reciprocal;
@@ -27,6 +29,7 @@ import org.carryover.methods.statics.Equilibrium;
 import org.carryover.methods.statics.InternalForces;
 import org.carryover.methods.statics.Joints;
 import org.carryover.methods.statics.Sections;
+import org.carryover.methods.stiffness.Stiffness;
 import org.carryover.structure.Drill;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Problem;
@@ -57,7 +60,10 @@ public final class Methods {
             new ThreeMoment(),
             new FixedBeam(),
             new ColumnAnalogy(),
-            new Arch());
+            new Arch(),
+            new SlopeDeflection(),
+            new Kani(),
+            new Stiffness());
 
     /** Those that a lecturer would reach for, each before any that is more general. */
     private static final List<String> PREFERRED = List.of(
@@ -68,18 +74,12 @@ public final class Methods {
             "joints",
             "internal-forces",
             "moment-distribution",
-            "force-method");
+            "force-method",
+            "stiffness");
 
     /** Ids that the problem format reserves. A file may name them, and is told that they are not in this version. */
-    private static final List<String> RESERVED = List.of(
-            "slope-deflection",
-            "kani",
-            "stiffness",
-            "dead-load",
-            "live-load",
-            "wind-load",
-            "tributary-load",
-            "load-combinations");
+    private static final List<String> RESERVED =
+            List.of("dead-load", "live-load", "wind-load", "tributary-load", "load-combinations");
 
     private Methods() {}
 

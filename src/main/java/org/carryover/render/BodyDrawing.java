@@ -37,6 +37,10 @@ record BodyDrawing(Canvas canvas, Sight sight) {
                 && !line.points().isEmpty()) {
             canvas.svg.line(
                     "action imposed", line.points().stream().map(canvas::at).toList());
+        } else if (mark instanceof Mark.CutBar cut) {
+            canvas.svg.line("face", canvas.path(cut.bar()));
+        } else if (mark == Mark.Layer.ANALOGOUS_WIDTHS) {
+            strips();
         } else if (mark instanceof Mark.Point point) {
             point(point);
         } else if (mark == Mark.Layer.POSITIVE_FACES && !canvas.structure.isLevel()) {
@@ -90,7 +94,8 @@ record BodyDrawing(Canvas canvas, Sight sight) {
                     "value action",
                     label(twist.name(), twist.clockwise(), twist.role()),
                     at,
-                    facing.plus(Canvas.UP.times(1.2)).unit(),
+                    facing.plus(facing.y() > 0.7 ? Vec.LEFT : Canvas.UP.times(1.2))
+                            .unit(),
                     18);
         }
     }
@@ -182,5 +187,20 @@ record BodyDrawing(Canvas canvas, Sight sight) {
                 .filter(value -> role == Mark.Role.FOUND)
                 .map(value -> Lettering.number(sight.print(size, Math.abs(value)), ""))
                 .orElse(name.base().equals("1") ? Lettering.of("1") : Lettering.of(name));
+    }
+
+    private void strips() {
+        List<Member> members = canvas.structure.members();
+        double least = members.stream()
+                .mapToDouble(member -> member.section().ei())
+                .min()
+                .orElseThrow();
+        for (Member member : members) {
+            Vec half = Canvas.way(member.axis().left())
+                    .times(10 * least / member.section().ei());
+            Vec start = canvas.at(member.start());
+            Vec end = canvas.at(member.end());
+            canvas.svg.shape("diagram", List.of(start.plus(half), end.plus(half), end.minus(half), start.minus(half)));
+        }
     }
 }

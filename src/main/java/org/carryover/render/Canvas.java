@@ -26,7 +26,11 @@ final class Canvas {
     private static final double SHORTEST = 62;
 
     private static final double SHORTEST_FREE_BODY = 130;
+
     private static final double GAP = 30;
+
+    /** Kani's small lettering may shrink to this share of its size. Beyond that the figure scrolls. */
+    private static final double LEAST_SHRINKAGE = 0.78;
 
     final Structure structure;
     final Svg svg;
@@ -42,6 +46,9 @@ final class Canvas {
 
     /** What is drawn in full; null for everything. */
     private final @Nullable Set<Part> isolated;
+
+    /** The room that there is, for a drawing whose lettering is too small to shrink far. */
+    private final @Nullable Vec tightRoom;
 
     private final double scale;
     private final Vec corner;
@@ -76,7 +83,12 @@ final class Canvas {
                 .toArray()[(structure.members().size() - 1) / 2];
         double side = extent.height() == 0 ? MARGIN / 2 : MARGIN;
         double fit = Math.min((width - 2 * side) / extent.width(), Math.max(1, height - 2 * above) / extent.height());
-        scale = Math.max(fit, (apart ? SHORTEST_FREE_BODY : SHORTEST) / typical);
+        tightRoom = only(marks, Mark.Stack.class).findAny().isPresent() ? new Vec(width, height) : null;
+        double forNumbers = structure.members().stream()
+                .mapToDouble(member -> NumberingDrawing.roomFor(member, marks) / Math.max(member.length(), typical / 2))
+                .max()
+                .orElse(0);
+        scale = Math.max(Math.max(fit, forNumbers), (apart ? SHORTEST_FREE_BODY : SHORTEST) / typical);
         corner = new Vec(extent.left(), extent.bottom());
         svg = new Svg(new Box(0, 0, extent.width() * scale, extent.height() * scale).grown(side, above));
         labels = new Labels(svg);
@@ -172,6 +184,9 @@ final class Canvas {
 
     String finish(String caption) {
         labels.place();
-        return svg.finish(caption);
+        boolean dense = tightRoom != null
+                && (LEAST_SHRINKAGE * svg.bounds().width() > tightRoom.x()
+                        || LEAST_SHRINKAGE * svg.bounds().height() > tightRoom.y());
+        return svg.finish(caption, dense ? "drawing dense" : "drawing");
     }
 }

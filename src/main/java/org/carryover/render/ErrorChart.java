@@ -54,6 +54,6 @@ record ErrorChart(int width, int height) {
                 .toList();
         svg.line("action", points);
         points.forEach(point -> svg.circle("action head", point, 2.4));
-        return Optional.of(svg.finish(chart.caption().plain()));
+        return Optional.of(svg.finish(chart.caption().plain(), "drawing"));
     }
 }

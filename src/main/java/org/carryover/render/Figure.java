@@ -3,6 +3,7 @@ package org.carryover.render;
 import java.util.List;
 import java.util.Optional;
 import org.carryover.structure.End;
+import org.carryover.structure.Freedom;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
@@ -58,6 +59,7 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         marks.forEach(drawing::draw);
         var body = new BodyDrawing(canvas, sight);
         marks.forEach(body::draw);
+        marks.forEach(new NumberingDrawing(canvas, sight, marks)::draw);
         if (marks.contains(Mark.Layer.STIFFNESSES)) {
             new Dimensions(canvas).stiffnesses();
         }
@@ -74,6 +76,9 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
 
     /** The value of {@code data-part} on whatever is drawn for this part. */
     public static String keyOf(Structure structure, Part part) {
+        if (part instanceof Freedom freedom) {
+            return "d" + freedom.code();
+        }
         if (part instanceof End end) {
             return keyOf(structure, end.member());
         }

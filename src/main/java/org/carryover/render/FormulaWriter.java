@@ -10,6 +10,7 @@ import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
 import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Substitution;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Variable;
 
@@ -70,7 +71,7 @@ final class FormulaWriter {
                     notation.spell(Notation.Piece.POWER, held(base, Grip.ATOM), power.exponent()),
                     Grip.ATOM,
                     base.numeric && base.grip == Grip.ATOM);
-        } else if (formula instanceof Cell || formula instanceof Given) {
+        } else if (formula instanceof Cell || formula instanceof Given || formula instanceof Substitution) {
             return leaf.apply(formula);
         }
         return new Written(operation(formula), Grip.PRODUCT, false);

@@ -28,6 +28,11 @@ final class Labels {
         waiting.add(new Label(style, svg.part(), lettering, at, towards, clearance));
     }
 
+    /** Keeps the labels out of a space. */
+    void reserve(Box space) {
+        placed.add(space);
+    }
+
     /** Joint names go last: they have the most room to move. Returns the space that all labels take. */
     List<Box> place() {
         waiting.sort(Comparator.comparing(label -> label.style.startsWith("joint")));

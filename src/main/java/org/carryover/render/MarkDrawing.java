@@ -144,7 +144,7 @@ record MarkDrawing(Canvas canvas, Sight sight) {
         }
         canvas.drawing(couple.on());
         Lettering label = label(couple.name(), couple.clockwise(), size);
-        boolean clockwise = size.orElse(1.0) > 0;
+        boolean clockwise = size.map(value -> value > 0).orElse(!(couple.clockwise() instanceof Formula.Negation));
         if (couple.on() instanceof End end) {
             Vec outwards = Canvas.way(end.axis()).times(-1);
             canvas.svg.turn("action", canvas.at(end), 13, outwards, clockwise, 150);

@@ -48,10 +48,15 @@ public enum Notation {
             if (text.startsWith("cos ") || text.startsWith("sin ")) {
                 return "\\" + text;
             }
+            if (text.equals("M̄")) {
+                return "\\bar{M}";
+            }
             if (!subscript && COMPOUND.matcher(text).matches()) {
                 return "{"
                         + Normalizer.normalize(
-                                        text.replace("²", "^2").replaceAll("[₀-₉]+|(?<=[A-Z])\\d+", "_{$0}"),
+                                        text.replace("²", "^2")
+                                                .replace("³", "^3")
+                                                .replaceAll("[₀-₉]+|(?<=[A-Z])\\d+", "_{$0}"),
                                         Normalizer.Form.NFKC)
                                 .replace("sec ", "\\sec\t")
                                 .replace(" ", "\\,")
@@ -63,7 +68,7 @@ public enum Notation {
             }
             boolean italic =
                     (subscript ? ITALIC_SUBSCRIPT : ITALIC_BASE).matcher(text).matches();
-            return italic ? "{" + text.replace("′", "'") + "}" : words(text);
+            return italic ? "{" + text.replace("′", "'").replace("″", "''") + "}" : words(text);
         }
     },
     PLAIN {
@@ -92,9 +97,9 @@ public enum Notation {
         }
     };
 
-    private static final Pattern ITALIC_BASE = Pattern.compile("[ΣΔ]?[A-Za-zα-ωΔ]′?|EI[θv]?|AE|G[AJ]|Σ?n[nN]L");
+    private static final Pattern ITALIC_BASE = Pattern.compile("[ΣΔ]?[A-Za-zα-ωΔ][′″]?|EI[θvΔ]?|AE|G[AJ]|Σ?n[nN]L");
     /** The name of a table's column, such as Σ∫mM dx/EI. It holds no character that means anything to TeX. */
-    private static final Pattern COMPOUND = Pattern.compile("(?=[(Σ].{3}|N sec)[()Σ∫∂/·αΔθ²₀-₉ A-Za-z0-9]+");
+    private static final Pattern COMPOUND = Pattern.compile("(?=[(Σ].{3}|N sec)[()Σ∫∂/·αΔθ²³₀-₉ A-Za-z0-9]+");
 
     private static final Pattern ITALIC_SUBSCRIPT = Pattern.compile("[A-Z0-9,]+|[a-z]");
 

@@ -33,7 +33,9 @@ public final class Numbers {
                 ? "0"
                 : places.printed(cell, value)
                         .map(BigDecimal::toPlainString)
-                        .orElseGet(() -> Math.abs(value) <= sheet.noiseIn(cell.measure()) ? "0" : plain(value));
+                        .orElseGet(() -> Math.abs(value) <= sheet.noiseIn(cell.measure())
+                                ? "0"
+                                : plain(value, cell.measure().kind() == Kind.MATRIX_TERM ? FIGURES + 1 : FIGURES));
     }
 
     String of(Kind kind, double value) {

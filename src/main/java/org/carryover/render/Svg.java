@@ -124,12 +124,16 @@ final class Svg {
                 .count();
     }
 
+    Box bounds() {
+        return bounds;
+    }
+
     Box inked() {
         return Box.of(strokes.stream().flatMap(List::stream).toList());
     }
 
-    String finish(String caption) {
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" role=\"img\" aria-label=\""
+    String finish(String caption, String style) {
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"" + style + "\" role=\"img\" aria-label=\""
                 + StringEscapeUtils.escapeXml10(caption)
                 + "\" width=\"" + figure(bounds.width()) + "\" height=\"" + figure(bounds.height())
                 + "\" viewBox=\"" + figure(bounds.left()) + " " + figure(bounds.top()) + " " + figure(bounds.width())

@@ -3,9 +3,11 @@ package org.carryover.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
@@ -58,7 +60,7 @@ public final class TextSheet {
                 .flatMap(step -> step.lines().stream())
                 .filter(cell -> cell.measure().kind() != Kind.CHOICE
                         || first.table()
-                                .filter(table -> table.layout() == Table.Layout.ENDS)
+                                .filter(table -> table.layout().isOfEnds())
                                 .isEmpty())
                 .forEach(this::line);
         first.table()
@@ -81,7 +83,23 @@ public final class TextSheet {
         out.append("    ").append(line.strip()).append('\n');
     }
 
-    private void table(Table table, List<Table.Row> rows) {
+    /** Rows with one label, laid over one another. */
+    private static List<Table.Row> joined(List<Table.Row> parts) {
+        var rows = new LinkedHashMap<Text, Table.Row>();
+        parts.forEach(part -> rows.merge(
+                part.label(),
+                part,
+                (row, more) -> new Table.Row(
+                        row.label(),
+                        row.style(),
+                        Stream.concat(row.slots().stream(), more.slots().stream())
+                                .toList(),
+                        List.of())));
+        return List.copyOf(rows.values());
+    }
+
+    private void table(Table table, List<Table.Row> parts) {
+        List<Table.Row> rows = table.layout() == Table.Layout.CYCLES ? joined(parts) : parts;
         var grid = new ArrayList<String[]>();
         var groups = new ArrayList<>(List.of(table.groupHeading().plain()));
         var columns = new ArrayList<>(List.of(table.columnHeading().plain()));
@@ -93,7 +111,8 @@ public final class TextSheet {
         grid.add(groups.toArray(String[]::new));
         grid.add(columns.toArray(String[]::new));
         for (Table.Row row : rows) {
-            String[] texts = Collections.nCopies(table.width() + 1, "").toArray(String[]::new);
+            String[] texts = Collections.nCopies(table.width() + 1, table.layout() == Table.Layout.MATRIX ? "0" : "")
+                    .toArray(String[]::new);
             texts[0] = row.label().plain();
             row.notes().forEach((column, note) -> texts[column + 1] = note.plain());
             row.slots().forEach(slot -> texts[slot.column() + 1] = working.value(slot.cell()));
@@ -107,7 +126,7 @@ public final class TextSheet {
                                 .max()
                                 .orElse(1))
                 .toArray();
-        if (table.layout() == Table.Layout.ENDS) {
+        if (table.layout().isOfEnds()) {
             Arrays.fill(widths, Arrays.stream(widths).max().orElse(1));
         }
         for (int i = 0; i < grid.size(); i++) {

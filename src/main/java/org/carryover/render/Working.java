@@ -1,6 +1,5 @@
 package org.carryover.render;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Measure;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Substitution;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
@@ -33,11 +33,29 @@ public final class Working {
         this.notation = notation;
         this.numbers = numbers;
         this.scope = scope;
-        inSymbols = new FormulaWriter(
-                notation,
-                leaf -> atom(leaf instanceof Cell cell ? name(cell) : notation.symbol(((Given) leaf).symbol())));
-        inNumbers = new FormulaWriter(
-                notation, leaf -> leaf instanceof Cell cell ? value(cell, scope.valueOf(cell)) : given((Given) leaf));
+        inSymbols = new FormulaWriter(notation, this::leafInSymbols);
+        inNumbers = new FormulaWriter(notation, this::leafInNumbers);
+    }
+
+    private FormulaWriter.Written leafInSymbols(Formula leaf) {
+        if (leaf instanceof Substitution put) {
+            return value(put.expression(), scope.valueOf(put.expression()));
+        }
+        return atom(leaf instanceof Cell cell ? name(cell) : notation.symbol(((Given) leaf).symbol()));
+    }
+
+    private FormulaWriter.Written leafInNumbers(Formula leaf) {
+        if (leaf instanceof Substitution put) {
+            // The stiffness in each coefficient cancels the one under each movement.
+            return new FormulaWriter(
+                            notation,
+                            value -> FormulaWriter.number(
+                                    notation,
+                                    numbers.of(
+                                            (Cell) value, value.evaluate(scope).number())))
+                    .write(Formulas.sum(put.terms(scope)));
+        }
+        return leaf instanceof Cell cell ? value(cell, scope.valueOf(cell)) : given((Given) leaf);
     }
 
     /** The left-hand side. An expression along a member shows that it depends on x. */
@@ -79,6 +97,15 @@ public final class Working {
         String so = notation.spell(Notation.Piece.THEREFORE);
         if (formula instanceof Formula.Root root) {
             return List.of(inSymbols.write(root.expression()).text() + " = 0", so + " " + name(cell) + " =");
+        }
+        if (formula instanceof Unknown && !cell.algebra().stiffness().isEmpty()) {
+            String times =
+                    notation.symbol(Symbol.of(cell.algebra().stiffness())) + notation.spell(Notation.Piece.BESIDE);
+            return List.of(
+                    times + name(cell) + " = "
+                            + notation.number(
+                                    numbers.of(cell, scope.valueOf(cell).number())),
+                    so + " " + name(cell) + " =");
         }
         // The equations that an unknown comes from stand just above it.
         if (cell.choice().isPresent() || formula instanceof Formula.Constant || formula instanceof Unknown) {
@@ -125,10 +152,7 @@ public final class Working {
     public static String asTyped(Notation notation, Cell cell, Value value) {
         if (value instanceof Polynomial polynomial) {
             var writer = new FormulaWriter(notation, leaf -> atom(""));
-            return closed(
-                    cell,
-                    writer.write(terms(polynomial, cell.measure().kind() == Kind.EQUATION))
-                            .text());
+            return closed(cell, writer.write(terms(polynomial, cell)).text());
         }
         return value instanceof Value.Pick
                 ? ""
@@ -157,8 +181,7 @@ public final class Working {
                     .orElse(pick.alternative())));
         }
         if (value instanceof Polynomial) {
-            FormulaWriter.Written expression = inSymbols.write(
-                    terms(numbers.tidy(cell, value), cell.measure().kind() == Kind.EQUATION));
+            FormulaWriter.Written expression = inSymbols.write(terms(numbers.tidy(cell, value), cell));
             return cell.measure().power() < 0 && !expression.text().equals("0")
                     ? inSymbols.fraction(
                             expression,
@@ -168,21 +191,33 @@ public final class Working {
         return measured(numbers.of(cell, value.number()), cell.measure());
     }
 
-    /** Rising powers of x, with any unknowns last; in an equation, the unknowns and then the constant. */
-    private static Formula terms(Polynomial polynomial, boolean equation) {
+    /** Rising powers of x, with any unknowns last; in an equation or in movements, the unknowns and then the constant. */
+    private static Formula terms(Polynomial polynomial, Cell cell) {
+        boolean equation = cell.measure().kind() == Kind.EQUATION
+                || !cell.algebra().names().isEmpty();
+        String stiffness = cell.algebra().stiffness();
         return Formulas.sum(polynomial.terms().entrySet().stream()
                 .sorted(Comparator.comparingLong((Map.Entry<List<Variable>, Double> term) -> (equation ? -1 : 1)
                                 * term.getKey().stream()
                                         .filter(factor -> !factor.isPosition())
                                         .count())
-                        .thenComparingInt(term -> term.getKey().size()))
-                .map(term -> Formulas.product(Stream.concat(
-                                Stream.of(Formulas.constant(term.getValue())),
-                                term.getKey().stream()
-                                        .distinct()
-                                        .map(v -> Formulas.power(v, Collections.frequency(term.getKey(), v))))
-                        .toArray(Formula[]::new)))
+                        .thenComparingInt(term -> term.getKey().size())
+                        .thenComparingInt(term -> rank(term.getKey(), cell)))
+                .map(term -> Formulas.term(
+                        term.getValue(),
+                        stiffness.isEmpty() || term.getKey().isEmpty()
+                                ? term.getKey()
+                                : Stream.concat(Stream.of(new Variable(Symbol.of(stiffness))), term.getKey().stream())
+                                        .toList()))
                 .toList());
+    }
+
+    /** Unknown movements keep one order in every expression. */
+    private static int rank(List<Variable> term, Cell cell) {
+        return term.isEmpty()
+                ? 0
+                : List.copyOf(cell.algebra().names().keySet())
+                        .indexOf(term.get(0).symbol());
     }
 
     private FormulaWriter.Written given(Given given) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  */
 public record Text(String key, List<Object> arguments) {
     private static final Pattern ARGUMENT = Pattern.compile("%([1-9])");
-    private static final Pattern TEX_GROUPING = Pattern.compile("[_{}]");
+    private static final Pattern TEX_MARKUP = Pattern.compile("\\\\bar\\{\\w|\\\\tfrac\\d\\d|\\\\[a-z]+ ?|\\\\,|[_{}]");
 
     /** How one kind of output writes the parts of a sentence. */
     public interface Style {
@@ -50,7 +50,11 @@ public record Text(String key, List<Object> arguments) {
             return fill(pattern, UnaryOperator.identity(), Text::plainArgument);
         }
         return write((part, math) -> fill(
-                math ? TEX_GROUPING.matcher(part).replaceAll("") : part,
+                math
+                        ? TEX_MARKUP
+                                .matcher(part)
+                                .replaceAll(markup -> plainMarkup(markup.group().strip()))
+                        : part,
                 UnaryOperator.identity(),
                 Text::plainArgument));
     }
@@ -85,6 +89,27 @@ public record Text(String key, List<Object> arguments) {
             from = slot.end();
         }
         return out.append(literal.apply(part.substring(from))).toString();
+    }
+
+    /** The few TeX commands that the bundles use, for a terminal. */
+    private static String plainMarkup(String tex) {
+        if (tex.startsWith("\\bar")) {
+            return tex.substring(tex.length() - 1) + "\u0304";
+        }
+        if (tex.startsWith("\\tfrac")) {
+            return "(" + tex.charAt(tex.length() - 2) + "/" + tex.charAt(tex.length() - 1) + ")";
+        }
+        return switch (tex) {
+            case "\\," -> " ";
+            case "\\int" -> "∫";
+            case "\\le" -> "≤ ";
+            case "\\ge" -> "≥ ";
+            case "\\cdot" -> "·";
+            case "\\sum" -> "Σ";
+            case "\\sin", "\\cos", "\\tan", "\\sec" -> tex.substring(1) + " ";
+            case "\\text", "\\mathbf", "\\mathsf", "_", "{", "}" -> "";
+            default -> Matcher.quoteReplacement(tex);
+        };
     }
 
     private static String plainArgument(Object argument) {

@@ -59,8 +59,9 @@ final class CellViews {
 
     /** Empty unless the cell's value is known. While the cell is open, its working is a hint and is held back. */
     Optional<Wire.Detail> detail(Cell cell) {
-        List<Part> givens = cell.formula().leaves(Given.class).stream()
-                .flatMap(given -> Stream.ofNullable(given.part()))
+        List<Part> givens = Stream.concat(
+                        cell.lit().stream(),
+                        cell.formula().leaves(Given.class).stream().flatMap(given -> Stream.ofNullable(given.part())))
                 .toList();
         return Optional.of(cell)
                 .filter(sight.knows())

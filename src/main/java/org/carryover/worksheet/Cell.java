@@ -22,6 +22,8 @@ public final class Cell implements Formula {
     private final @Nullable Choice choice;
     private final @Nullable Range range;
     private final @Nullable Symbol balance;
+    private final Algebra algebra;
+    private final List<Part> lit;
 
     /** The values of x, or of θ in radians, for which an expression holds. */
     public record Range(double from, double to, Variable variable) {
@@ -41,6 +43,8 @@ public final class Cell implements Formula {
         choice = draft.choice;
         range = draft.range;
         balance = draft.balance;
+        algebra = draft.algebra;
+        lit = draft.lit;
         this.formula = formula;
         this.asked = asked;
         value = formula.evaluate(Scope.TRUE);
@@ -106,6 +110,15 @@ public final class Cell implements Formula {
         return Optional.ofNullable(balance);
     }
 
+    public Algebra algebra() {
+        return algebra;
+    }
+
+    /** What the figure lights up while the cell is selected, besides the givens in its formula. */
+    public List<Part> lit() {
+        return lit;
+    }
+
     public List<Cell> uses() {
         return formula.leaves(Cell.class);
     }
@@ -132,6 +145,8 @@ public final class Cell implements Formula {
         private @Nullable Choice choice;
         private @Nullable Range range;
         private @Nullable Symbol balance;
+        private Algebra algebra = Algebra.PLAIN;
+        private List<Part> lit = List.of();
 
         Draft(SheetWriter sheet, String id, Symbol symbol, Kind kind, Skill skill) {
             this.sheet = sheet;
@@ -155,6 +170,16 @@ public final class Cell implements Formula {
 
         public Draft from(Symbol sumThatIsZero) {
             balance = sumThatIsZero;
+            return this;
+        }
+
+        public Draft in(Algebra terms) {
+            algebra = terms;
+            return this;
+        }
+
+        public Draft lighting(List<? extends Part> parts) {
+            lit = List.copyOf(parts);
             return this;
         }
 

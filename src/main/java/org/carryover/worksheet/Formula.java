@@ -15,6 +15,7 @@ public sealed interface Formula
                 Given,
                 Variable,
                 Unknown,
+                Substitution,
                 Formula.Constant,
                 Formula.Chosen,
                 Formula.Sum,

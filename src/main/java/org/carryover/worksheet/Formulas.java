@@ -2,7 +2,9 @@ package org.carryover.worksheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Builds formulas as a person would write them: no + 0, no × 1, and one minus sign in front. Only constants are
@@ -107,5 +109,20 @@ public final class Formulas {
 
     private static Formula unsigned(Formula formula) {
         return formula instanceof Formula.Negation negation ? negation.operand() : formula;
+    }
+
+    /** One term of a polynomial. */
+    public static Formula term(double coefficient, List<? extends Formula> factors) {
+        return product(Stream.concat(Stream.of(constant(coefficient)), factors.stream())
+                .toArray(Formula[]::new));
+    }
+
+    /** The negative, term by term, with the positive terms first. */
+    public static Formula opposite(Formula formula) {
+        List<Formula> terms = formula instanceof Formula.Sum ? formula.operands() : List.of(formula);
+        return sum(terms.stream()
+                .map(Formulas::negative)
+                .sorted(Comparator.comparing(Formula.Negation.class::isInstance))
+                .toList());
     }
 }

@@ -38,7 +38,9 @@ public enum Kind {
     FIRST_MOMENT(1, 3),
     CURVATURE(0, -1),
     /** A whole number of things. Only the exact number is right. */
-    COUNT(0, 0);
+    COUNT(0, 0),
+    /** A term of a stiffness matrix. It is printed to five figures, because large terms nearly cancel. */
+    MATRIX_TERM(1, 0);
 
     private final int force;
     private final int length;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.carryover.analysis.Prop;
 import org.carryover.structure.End;
+import org.carryover.structure.Freedom;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
@@ -27,7 +28,29 @@ public sealed interface Mark {
         /** Leaves out the supports, whose reactions stand in for them. */
         NO_SUPPORTS,
         /** A dashed line beside each member of a frame, on the face that a positive moment stretches. */
-        POSITIVE_FACES
+        POSITIVE_FACES,
+        /** Each member as a strip whose width goes with 1/I. */
+        ANALOGOUS_WIDTHS
+    }
+
+    /** A bar that has been cut, and so is no part of the structure that is drawn. */
+    record CutBar(Member bar) implements Mark {}
+
+    /** A freedom's arrow and code number. */
+    record Code(Freedom freedom, boolean held, boolean clockwise) implements Mark {}
+
+    /** Kani's box: a joint's restraint moment, with the rotation factor of each end around it. */
+    record JointBox(Joint joint, Formula restraint, Map<End, Cell> factors, boolean active) implements Mark {
+        public JointBox {
+            factors = Map.copyOf(factors);
+        }
+    }
+
+    /** Numbers written one under another, at an end or at a member's middle. Each strikes out the one before. */
+    record Stack(Part at, Formula heading, List<Cell> values) implements Mark {
+        public Stack {
+            values = List.copyOf(values);
+        }
     }
 
     /** A joint locked against turning. */

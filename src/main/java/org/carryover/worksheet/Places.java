@@ -25,7 +25,7 @@ public final class Places {
             step.table()
                     .ifPresent(table -> step.rows().stream()
                             .flatMap(row -> row.slots().stream())
-                            .filter(slot -> table.layout() == Table.Layout.ENDS)
+                            .filter(slot -> table.layout().isOfEnds())
                             .map(Table.Slot::cell)
                             .forEach(cell -> alike.computeIfAbsent(
                                             List.of(table.id(), cell.measure().kind()), key -> new ArrayList<>())

@@ -20,7 +20,16 @@ public record Table(String id, Text groupHeading, Text columnHeading, List<Group
         /** Each row is one stage of the work, and its numbers are alike. */
         ENDS,
         /** Each column is one quantity, headed by its symbol and its unit. */
-        QUANTITIES
+        QUANTITIES,
+        /** As for ends, but rows that have the same label are one row, which several steps fill in. */
+        CYCLES,
+        /** Rows and columns are labelled alike, and a place with no cell holds a zero. */
+        MATRIX;
+
+        /** Whether the numbers of a row are alike. */
+        public boolean isOfEnds() {
+            return this == ENDS || this == CYCLES;
+        }
     }
 
     /** Columns under one heading: the member ends at a joint. */

@@ -74,13 +74,14 @@ class CommandsTest {
     }
 
     @Test
-    void validateNeverPassesAMethodThatIsNotThere() {
-        Run run = run("validate", BEAM, "lessons");
+    void validateNeverPassesAMethodThatIsNotThere() throws IOException {
+        Run run = run(
+                "validate", write("later.yaml", TextFile.read(Path.of(BEAM)).replace("kani", "wind-load")), "lessons");
         assertThat(run.status).isZero();
         assertThat(run.out)
                 .containsPattern("passed .* moment-distribution")
-                .containsPattern("not checked .* kani")
-                .doesNotContainPattern("passed .* kani");
+                .containsPattern("not checked .* wind-load")
+                .doesNotContainPattern("passed .* wind-load");
     }
 
     @Test

@@ -101,7 +101,14 @@ class SweepTest {
     private static void assertOnlySlipIsWrong(
             Exercise exercise, Worksheet sheet, Cell cell, Mistake mistake, String problem) {
         var student = new Student(sheet, false, Map.of(cell, mistake.rival()));
-        var work = new MarkedWork(exercise, student.entries(), Comma.THOUSANDS);
+        // A slip of sign can be right working for the opposite unit load, so the student states such choices.
+        var entries = new HashMap<>(student.entries());
+        sheet.steps().stream()
+                .filter(step -> step.round().isEmpty())
+                .flatMap(step -> step.cells().stream())
+                .filter(each -> each.value() instanceof Value.Pick && !each.isQuiz())
+                .forEach(each -> entries.put(each.id(), ((Value.Pick) each.value()).alternative()));
+        var work = new MarkedWork(exercise, entries, Comma.THOUSANDS);
         String slip = problem + mistake.id() + " at " + cell + " = "
                 + student.entries().get(cell.id());
         assertThat(student.entries().keySet().stream()
@@ -110,7 +117,7 @@ class SweepTest {
                 .isSubsetOf(cell.id());
         double off = Math.abs(student.valueOf(cell).number()
                 - cell.formula().evaluate(student).number());
-        if (off > 0.1 * sheet.sizeOf(cell.measure().kind())
+        if (off > 0.1 * sheet.sizeOf(cell.measure())
                 && Math.abs(student.valueOf(cell).number() - cell.number()) > off / 2) {
             assertThat(work.of(cell.id()).orElseThrow().diagnoses())
                     .as(slip)

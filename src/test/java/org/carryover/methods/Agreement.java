@@ -49,9 +49,15 @@ public final class Agreement {
             Problem problem = Samples.problem(yaml);
             if (Methods.taking(problem).contains(method) && fitsWithoutAreas(yaml, id)) {
                 Map<String, String> options = RandomProblems.options(method, problem, random);
+                boolean iterates = method.options().stream()
+                        .anyMatch(option -> option.name().equals("stop"));
+                options.put("stop", "1e-11");
                 try {
                     compared += assertAgrees(
-                            yaml, method, options, anyChoices(new Exercise(problem, method, options), random));
+                            yaml,
+                            method,
+                            options,
+                            iterates ? Map.of() : anyChoices(new Exercise(problem, method, options), random));
                 } catch (RuntimeException failure) {
                     throw new AssertionError(
                             yaml + options + failure + Arrays.toString(failure.getStackTrace()), failure);

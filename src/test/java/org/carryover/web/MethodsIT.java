@@ -114,4 +114,40 @@ class MethodsIT {
             }
         }
     }
+
+    @Test
+    void aStudentSolvesAFrameWithSwayBySlopeDeflection() {
+        try (var student = new Visitor("lesson/sway-equation")) {
+            student.click("Guided");
+            student.type("", "3", "", "", "-8", "8", "", "", "delta/4", "Δ/4", "");
+            student.type("0.5EI thetaB - 0.5EI psi - 8");
+            assertThat(student.sheet()).containsText("needs its factor of 3");
+            student.assertAccessible();
+            student.type("2EI/4(thetaB - 3psi) - 8", "θB - 0.375Δ + 8", "θB + 0.5θC", "θC + 0.5θB");
+            student.type("θC - 1.5ψ", "0.5θC - 1.5ψ", "");
+            student.type("2θB + 0.5θC - 0.375Δ = -8", "", "θB + 4θC = 3ψ", "");
+            student.type("0.1875Δ - 0.375θB", "0.1875Δ - 0.375θC", "30", "", "Δ - θB - θC = 80", "");
+            student.type("12.2", "17.5/EI", "109.7", "", "-43", "-20.9", "20.9", "23.6", "-23.6", "-32.4", "");
+            student.type("28", "4", "-7.43", "-7.43", "14", "14", "");
+            student.type("-28", "-14", "7.43", "-7.43", "-14", "-7.43", "7.43", "-43", "-32.4", "");
+            student.type("", "", "", "", "", "");
+
+            assertThat(student.page.locator(".summary")).containsText("ψ without its 3");
+        }
+    }
+
+    @Test
+    void aTermOfTheStiffnessMatrixLightsItsSourcesUnderLabelsThatStayInView() {
+        try (var reader = new Visitor("lesson/frame-matrix", Visitor.phone())) {
+            reader.scrubTo(7);
+            reader.cell("stiffness.3.3").locator("button").click();
+            reader.settle();
+
+            assertThat(reader.page.locator(".source")).hasCount(2);
+            assertThat(reader.page.locator(".shown text.lit[data-part=d3]")).hasText("3");
+            reader.cell("stiffness.9.9").scrollIntoViewIfNeeded();
+            assertThat(reader.page.locator(".matrix tbody th").last()).isInViewport();
+            reader.assertAccessible();
+        }
+    }
 }

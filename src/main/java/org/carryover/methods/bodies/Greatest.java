@@ -1,5 +1,7 @@
 package org.carryover.methods.bodies;
 
+import static org.carryover.worksheet.Formulas.constant;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,9 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.carryover.analysis.Roots;
+import org.carryover.worksheet.Calculus;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Variable;
 
 /**
  * Where a quantity along a member has its greatest magnitude.
@@ -39,6 +44,14 @@ public record Greatest(Stretch stretch, double parameter, double value, int turn
 
     public static PolynomialFunction function(Formula expression) {
         return Polynomial.of(expression.evaluate(Scope.TRUE)).function();
+    }
+
+    /** Writes where it is, for a quantity that has this expression in x over the portion. */
+    public Cell writePlace(Cell.Draft place, Formula expression) {
+        return turningPoint < 0
+                ? place.write(constant(station()), true)
+                : place.is(new Formula.Root(
+                        new Calculus.Derivative(expression, Variable.X), stretch.from(), stretch.to(), turningPoint));
     }
 
     /** The distance from the member's start. */

@@ -24,7 +24,9 @@ public record Naming(String prefix, String superscript, boolean isUnit, Dimensio
         return new Symbol(
                 isUnit ? plain.base().toLowerCase(Locale.ROOT) : plain.base(),
                 plain.subscript(),
-                plain.superscript() + superscript);
+                plain.superscript().isEmpty() || superscript.isEmpty()
+                        ? plain.superscript() + superscript
+                        : superscript + ", " + plain.superscript());
     }
 
     public Measure measure(boolean moment) {

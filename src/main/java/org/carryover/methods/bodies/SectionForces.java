@@ -13,7 +13,6 @@ import org.carryover.structure.Centreline;
 import org.carryover.structure.Find;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
-import org.carryover.worksheet.Calculus;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Kind;
@@ -129,14 +128,7 @@ public final class SectionForces {
                 .writeTo(sheet.cell("along." + wanted.name(), Symbol.of(letter), kind(), SECTION)
                         .at(member)
                         .over(stretch.range()));
-        Cell at = greatest.turningPoint() < 0
-                ? position().write(constant(greatest.station()), true)
-                : position()
-                        .is(new Formula.Root(
-                                new Calculus.Derivative(expression, Variable.X),
-                                stretch.from(),
-                                stretch.to(),
-                                greatest.turningPoint()));
+        Cell at = greatest.writePlace(position(), expression);
         result().is(new Formula.At(expression, Variable.X, at));
         return greatest.station();
     }

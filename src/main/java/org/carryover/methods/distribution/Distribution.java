@@ -73,7 +73,7 @@ final class Distribution {
         head(cycles);
         if (cycles) {
             residuals.add(largest(scheme.released().stream().map(columns::unbalance)));
-            distribute(new Stopping(sheet, scheme.settings, loading, new Formula.Largest(moments)));
+            distribute(new Stopping(sheet, scheme.settings, loading, new Formula.Largest(moments), "stopped-early"));
         }
         return new Result(sums(), cycles ? residuals.get(residuals.size() - 1).number() : 0);
     }

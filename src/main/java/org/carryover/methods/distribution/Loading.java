@@ -15,6 +15,11 @@ import org.carryover.worksheet.Symbol;
  * @param props what holds the joints where they are
  */
 record Loading(String prefix, String name, Text title, Structure loaded, List<Prop> props) {
+    /** The real loads, on a sheet that has no other. */
+    static Loading only(Structure loaded) {
+        return new Loading("", "", Text.verbatim(""), loaded, List.of());
+    }
+
     Symbol symbol(String base, String subscript) {
         return new Symbol(base, subscript, name);
     }

@@ -4,17 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.carryover.methods.HandMethod;
 import org.carryover.methods.Option;
-import org.carryover.methods.steps.Limits;
 import org.carryover.structure.Problem;
 import org.carryover.worksheet.Worksheet;
 
 /** Hardy Cross's method, for any stable beam or frame of straight members that bend. */
 public final class MomentDistribution extends HandMethod {
-    /** The share of the largest end moment by which the default stop may leave the answer out. */
-    private static final double ACCEPTABLE_ERROR = 0.003;
 
     private static final int MOST_CELLS_TO_REWORK = 5000;
-    private static final double TIGHTEST_DEFAULT_STOP = 2e-6;
 
     @Override
     public String id() {
@@ -40,7 +36,7 @@ public final class MomentDistribution extends HandMethod {
         }
         // Large sway corrections, or starting moments far above the final ones, magnify what is left undistributed.
         Procedure.Outcome outcome = Procedure.follow(problem, settings, Map.of());
-        while (settings.stop() > TIGHTEST_DEFAULT_STOP && !isCloseEnough(outcome, problem, settings)) {
+        while (settings.stop() > Stopping.TIGHTEST_DEFAULT && !isCloseEnough(outcome, problem, settings)) {
             settings = settings.tightened();
             outcome = Procedure.follow(problem, settings, Map.of());
         }
@@ -52,26 +48,21 @@ public final class MomentDistribution extends HandMethod {
      * a sheet with sway is also compared with a longer run of itself, where that is cheap.
      */
     private static boolean isCloseEnough(Procedure.Outcome outcome, Problem problem, Settings settings) {
-        double allowed = ACCEPTABLE_ERROR * outcome.largestMoment();
+        double allowed = Stopping.ACCEPTABLE_ERROR * outcome.largestMoment();
         Worksheet sheet = outcome.sheet();
         if (outcome.error() > allowed
                 || sheet.cell("correction.1").isEmpty()
                 || sheet.cells().size() > MOST_CELLS_TO_REWORK) {
             return outcome.error() <= allowed;
         }
-        Worksheet longer = Procedure.follow(problem, settings.tightened().tightened(), Map.of())
-                .sheet();
-        return longer.cells().stream()
-                .filter(cell -> cell.id().startsWith("moment."))
-                .allMatch(cell -> Math.abs(cell.number()
-                                - sheet.cell(cell.id()).orElseThrow().number())
-                        <= allowed);
+        return Stopping.agree(
+                sheet,
+                Procedure.follow(problem, settings.tightened().tightened(), Map.of())
+                        .sheet());
     }
 
     @Override
     protected void requireScope(Problem problem) {
-        Limits.requireStraight(problem.structure());
-        Limits.requireBending(problem.structure());
-        Limits.requireRigidSupports(problem.structure());
+        Opening.requireScope(problem.structure());
     }
 }

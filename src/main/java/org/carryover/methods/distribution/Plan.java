@@ -15,7 +15,6 @@ import org.carryover.methods.steps.Overhangs;
 import org.carryover.methods.steps.Sways;
 import org.carryover.structure.End;
 import org.carryover.structure.Structure;
-import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
@@ -28,16 +27,19 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
 
     static Plan of(Structure structure, Settings settings) {
         var overhangs = new Overhangs(structure);
-        var whole = new Scheme(structure, overhangs, settings);
         Optional<Mirror> mirror = settings.usesSymmetry() ? Mirror.of(structure, overhangs) : Optional.empty();
         // A prop on the axis gives a sway that is itself symmetric or antisymmetric.
-        var sways = new Sways(
-                structure,
-                overhangs,
-                joint -> mirror.filter(m -> m.isOnAxis(joint)).isPresent());
-        if (mirror.isPresent()) {
-            return halved(whole, sways, mirror.get());
-        }
+        return mirror.map(about -> halved(
+                        new Scheme(structure, overhangs, settings),
+                        new Sways(structure, overhangs, about::isOnAxis),
+                        about))
+                .orElseGet(() -> whole(structure, settings));
+    }
+
+    static Plan whole(Structure structure, Settings settings) {
+        var overhangs = new Overhangs(structure);
+        var whole = new Scheme(structure, overhangs, settings);
+        var sways = new Sways(structure, overhangs, joint -> false);
         List<Sways.Restraint> props = sways.restraints();
         return new Plan(
                 sways,
@@ -52,6 +54,12 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
                 || worked.stream().anyMatch(sway -> sway.scheme.mirror().isPresent());
     }
 
+    /** Whether the loads and every sway that is worked share one parity, so that half the unknowns will do. */
+    boolean isAllHalved() {
+        return loads.parity != Mirror.Parity.NONE
+                && worked.stream().allMatch(sway -> sway.scheme.parity == loads.parity);
+    }
+
     /** Tries each loading on scrap paper to learn its parity. */
     private static Plan halved(Scheme whole, Sways sways, Mirror mirror) {
         var scrap = new SheetWriter(whole.structure, Map.of());
@@ -59,7 +67,9 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
         var pushed = new HashSet<Mirror.Parity>();
         for (Sways.Restraint prop : sways.restraints()) {
             DisplacementDiagram diagram = DisplacementDiagram.unitSway(scrap, sways, prop, "", "");
-            Mirror.Parity parity = parities(mirror, end -> driftOf(diagram, end)).stream()
+            Mirror.Parity parity = parities(
+                            mirror, end -> diagram.driftOf(end.member()).number())
+                    .stream()
                     .findFirst()
                     .orElse(Mirror.Parity.NONE);
             all.add(new Sway(all.size(), prop, whole.half(mirror, parity)));
@@ -67,7 +77,7 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
                 pushed.add(parity);
             }
         }
-        var real = new Loading("", "", Text.verbatim(""), whole.structure, List.of());
+        var real = Loading.only(whole.structure);
         Map<End, Cell> starting = StartingMoments.write(
                 scrap,
                 whole,
@@ -100,11 +110,6 @@ record Plan(Sways sways, Scheme loads, List<Sway> worked) {
     private static boolean doesWork(Formula work) {
         double size = work instanceof Formula.Sum ? new Formula.Largest(work.operands()).number() : 0;
         return Math.abs(work.number()) > 1e-10 * size;
-    }
-
-    private static double driftOf(DisplacementDiagram diagram, End end) {
-        Cell drift = diagram.drifts().get(end.member());
-        return drift == null ? 0 : drift.number();
     }
 
     private static List<Mirror.Parity> parities(Mirror mirror, ToDoubleFunction<End> quantity) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.carryover.methods.steps.Convention;
@@ -56,7 +57,7 @@ final class PropForces {
         Map<Member, Cell> shears = shears(held, moments);
         var forces = new ArrayList<Cell>();
         for (int i = 0; i < sways.size(); i++) {
-            Formula ofMoments = work(shears, i);
+            Formula ofMoments = work(shears, diagrams.get(i));
             Formula ofLoads = diagrams.get(i).workOfLoads();
             Cell.Draft force = force(held, i, "R");
             if (!Formulas.isZero(ofLoads)) {
@@ -81,7 +82,7 @@ final class PropForces {
     List<Cell> swaying(Loading sway, Distribution.Result moments) {
         Map<Member, Cell> shears = shears(sway, moments);
         List<Cell> forces = IntStream.range(0, sways.size())
-                .mapToObj(i -> force(sway, i, "R′").is(work(shears, i)))
+                .mapToObj(i -> force(sway, i, "R′").is(work(shears, diagrams.get(i))))
                 .toList();
         sheet.step(sway.heading(sways.size() == 1 ? "distribution.swaying" : "distribution.swaying.several"))
                 .say("distribution.swaying.text")
@@ -94,7 +95,7 @@ final class PropForces {
         for (Member member : sheet.structure().members()) {
             if (diagrams.stream().anyMatch(diagram -> diagram.drifts().containsKey(member))) {
                 End end = member.leftEnd();
-                Formula both = convention.convert(sum(moments.at(end), moments.at(end.opposite())));
+
                 boolean bends = member.ends().stream()
                         .flatMap(e -> moments.at(e).uses().stream())
                         .anyMatch(cell -> !Formulas.isZero(cell.formula()));
@@ -106,14 +107,22 @@ final class PropForces {
                                         Kind.FORCE,
                                         SHEAR)
                                 .at(member)
-                                .write(negative(quotient(both, Givens.length(member))), bends));
+                                .write(shear(member, moments::at, convention), bends));
             }
         }
         return shears;
     }
 
-    private Formula work(Map<Member, Cell> shears, int sway) {
-        return sum(diagrams.get(sway).drifts().entrySet().stream()
+    /** The shear that a member's end moments give it, positive when it turns the member clockwise. */
+    static Formula shear(Member member, Function<End, Formula> moment, Convention convention) {
+        End end = member.leftEnd();
+        return negative(quotient(
+                convention.convert(sum(moment.apply(end), moment.apply(end.opposite()))), Givens.length(member)));
+    }
+
+    /** ΣSδ. */
+    static Formula work(Map<Member, Cell> shears, DisplacementDiagram sway) {
+        return sum(sway.drifts().entrySet().stream()
                 .map(drift -> product(Objects.requireNonNull(shears.get(drift.getKey())), drift.getValue()))
                 .toList());
     }

@@ -1,5 +1,6 @@
 package org.carryover.methods.distribution;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.carryover.structure.Spelling;
 import org.carryover.structure.Structure;
 
 /**
- * The options of moment distribution, read and checked.
+ * The options of this package's methods, read and checked.
  *
  * @param order the joints named for release one at a time; empty when all go at once, or when each is chosen in turn
  * @param stopsByDefault whether neither {@code stop} nor {@code cycles} was set
@@ -49,6 +50,24 @@ record Settings(
 
     static final List<Option> OPTIONS =
             List.of(Option.CONVENTION, ORDER, PINNED_ENDS, SYMMETRY, STOP, CYCLES, SWAY_MOMENT);
+
+    /** For a method that has no cycle in which to release a pin once, that is the same as modifying it. */
+    private static final Option MODIFIED_OR_PLAIN = new Option(
+            "pinned-ends",
+            List.of("modified", "plain"),
+            (value, structure) -> PINNED_ENDS.in(Map.of("pinned-ends", value), structure));
+
+    static final List<Option> OF_SLOPE_DEFLECTION = List.of(Option.CONVENTION, MODIFIED_OR_PLAIN, SYMMETRY);
+    static final List<Option> OF_KANI = List.of(Option.CONVENTION, MODIFIED_OR_PLAIN, STOP, CYCLES);
+
+    /** Reads only the options that a method takes, and leaves the others at their defaults. */
+    static Settings of(List<Option> taken, Map<String, String> options, Structure structure) {
+        var own = new HashMap<String, String>();
+        taken.forEach(option -> option.in(options, structure)
+                .filter(value -> !value.equalsIgnoreCase("release-once"))
+                .ifPresent(value -> own.put(option.name(), value)));
+        return in(own, structure);
+    }
 
     static Settings in(Map<String, String> options, Structure structure) {
         String order = ORDER.orDefault(options, structure);

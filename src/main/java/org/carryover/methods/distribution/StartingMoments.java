@@ -11,21 +11,20 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.carryover.methods.steps.Convention;
+import org.carryover.methods.steps.FixedEndMoment;
 import org.carryover.methods.steps.FixedEndTable;
 import org.carryover.structure.End;
 import org.carryover.structure.Member;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
-import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Mistake;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
-import org.carryover.worksheet.Symbol;
 
 /** The FEM row: the moment at every end while the joints are locked. */
 final class StartingMoments {
-    private static final Skill FIXED_END = new Skill("distribution.skill.fem");
+
     private static final Skill SWAYED = new Skill("distribution.skill.sway-fem");
     private static final Skill OVERHANG = new Skill("distribution.skill.overhang");
 
@@ -85,36 +84,15 @@ final class StartingMoments {
         Formula carried = farPinned && !Formulas.isZero(cellAt(end.opposite()).formula())
                 ? quotient(momentAt(end.opposite()), 2)
                 : Formulas.ZERO;
-        Cell.Draft total = cell(end, swayed ? SWAYED : FIXED_END);
-        if (entries.size() == 1 && Formulas.isZero(carried)) {
-            cells.put(end, write(total, entries.get(0)));
-            return;
-        }
-        var parts = new ArrayList<Cell>();
-        for (FixedEndTable.Entry entry : entries) {
-            String number = String.valueOf(parts.size() + 1);
-            Cell.Draft part = sheet.cell(
-                    loading.prefix() + "fem-part." + number + "." + end.id(),
-                    new Symbol("FEM", end.label(), "(" + number + ")"),
-                    Kind.END_MOMENT,
-                    FIXED_END);
-            parts.add(write(part.at(end), entry));
-        }
-        if (!Formulas.isZero(carried)) {
-            total.mistake(Mistake.of(
-                    "pin-moment-left-out", sum(parts), end.far(), end.far().name()));
-        }
-        cells.put(end, total.is(sum(sum(parts), carried)));
+        cells.put(end, at(end).write(swayed ? SWAYED : FixedEndMoment.SKILL, entries, carried));
     }
 
-    private Cell write(Cell.Draft cell, FixedEndTable.Entry entry) {
-        entry.mistakes().forEach(mistake -> cell.mistake(mistake.within(convention::convert)));
-        return cell.is(convention.convert(entry.moment()));
+    private FixedEndMoment at(End end) {
+        return new FixedEndMoment(sheet, convention, loading.prefix(), end);
     }
 
     private Cell.Draft cell(End end, Skill skill) {
-        return sheet.cell(loading.prefix() + "fem." + end.id(), Symbol.of("FEM", end.label()), Kind.END_MOMENT, skill)
-                .at(end);
+        return at(end).draft(skill);
     }
 
     private Formula momentAt(End end) {

@@ -2,6 +2,7 @@ package org.carryover.methods.distribution;
 
 import java.util.List;
 import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Choice;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
@@ -9,9 +10,15 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Worksheet;
 
 /** Decides whether a cycle is the last. */
 final class Stopping {
+    /** The share of the largest end moment by which the default stop may leave the answer out. */
+    static final double ACCEPTABLE_ERROR = 0.003;
+
+    static final double TIGHTEST_DEFAULT = 2e-6;
+
     private static final Skill SKILL = new Skill("distribution.skill.stop");
     private static final String STOP = "stop";
     private static final String GO_ON = "go-on";
@@ -20,8 +27,11 @@ final class Stopping {
     private final Settings settings;
     private final Loading loading;
     private final Formula largestStart;
+    private final String mistake;
 
-    Stopping(SheetWriter sheet, Settings settings, Loading loading, Formula largestStart) {
+    /** @param mistake the id of the mistake of stopping too soon */
+    Stopping(SheetWriter sheet, Settings settings, Loading loading, Formula largestStart, String mistake) {
+        this.mistake = mistake;
         this.sheet = sheet;
         this.settings = settings;
         this.loading = loading;
@@ -40,8 +50,8 @@ final class Stopping {
         boolean stops = sheet.choiceAt(id)
                 .map(STOP::equals)
                 .orElse(residual.number() <= settings.stop() * largestStart.number());
-        var tooEarly = new Choice.Objection(
-                "stopped-early", "mistake.stopped-early", residual, largestStart, settings.earliestStop());
+        var tooEarly =
+                new Choice.Objection(mistake, "mistake." + mistake, residual, largestStart, settings.earliestStop());
         var choice = new Choice(
                 Text.of("distribution.stop.question"),
                 List.of(
@@ -49,5 +59,17 @@ final class Stopping {
                         new Choice.Alternative(STOP, Text.of("distribution.stop.stop"), tooEarly)));
         sheet.cell(id, Symbol.of("next"), Kind.CHOICE, SKILL).chosen(choice, new Formula.Chosen(stops ? STOP : GO_ON));
         return stops;
+    }
+
+    /** Whether a sheet's end moments are near enough to those of a longer run. */
+    static boolean agree(Worksheet sheet, Worksheet longer) {
+        List<Cell> moments = sheet.cells().stream()
+                .filter(cell -> cell.id().startsWith("moment."))
+                .toList();
+        double allowed = ACCEPTABLE_ERROR * new Formula.Largest(List.copyOf(moments)).number();
+        return moments.stream()
+                .allMatch(cell -> Math.abs(cell.number()
+                                - longer.cell(cell.id()).orElseThrow().number())
+                        <= allowed);
     }
 }

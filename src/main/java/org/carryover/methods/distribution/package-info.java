@@ -1,4 +1,4 @@
-/** Moment distribution. {@code Procedure} reads as the method does in a textbook. */
+/** The methods that start from locked joints: moment distribution, slope-deflection and Kani's. */
 @NullMarked
 package org.carryover.methods.distribution;
 

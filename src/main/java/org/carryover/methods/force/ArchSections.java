@@ -154,7 +154,11 @@ final class ArchSections {
         Vec point = left.member().pointAt(station);
         Joint springing = chain.get(0).near();
         sheet.step(title)
-                .say("force.arch.section", point.x() - springing.at().x(), springing.name())
+                .say(
+                        "force.arch.section",
+                        point.x() - springing.at().x(),
+                        springing.name(),
+                        real.sheet().structure().units().length())
                 .showing(() -> List.of(Sketch.drawing(
                         "bodies.figure.section",
                         Pictures.found(real).stream(),

@@ -7,7 +7,6 @@ import static org.carryover.worksheet.Formulas.sum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carryover.methods.bodies.Link;
@@ -16,6 +15,7 @@ import org.carryover.methods.bodies.Loading;
 import org.carryover.methods.bodies.Naming;
 import org.carryover.methods.bodies.Pictures;
 import org.carryover.methods.bodies.Reactions;
+import org.carryover.methods.steps.Subscripts;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
@@ -27,7 +27,6 @@ import org.carryover.worksheet.Symbol;
 
 /** The primary structure under the loads, and under a unit of each redundant: the cases that add up to the real one. */
 final class Cases {
-    private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
     final Primary primary;
     final LoadCase loaded;
@@ -41,22 +40,15 @@ final class Cases {
         for (Link link : primary.redundants) {
             int index = units.size();
             String number = String.valueOf(index + 1);
-            var naming = new Naming("unit." + number + ".", number, true, Primary.dimensionOf(link));
+            var naming = new Naming("unit." + number + ".", "(" + number + ")", true, Primary.dimensionOf(link));
             LoadCase unit = new LoadCase(sheet, primary.framework, Loading.of(List.of()), naming).with(link, ONE);
             units.add(unit);
             Reactions.solveAll(
                     unit,
-                    Text.of("force.case.unit", number),
-                    Text.of("force.case.unit.bars", number),
+                    Text.of("force.case.unit", Subscripts.of(index + 1)),
+                    Text.of("force.case.unit.bars", Subscripts.of(index + 1)),
                     () -> picture(index));
         }
-    }
-
-    static String subscript(int number) {
-        return String.valueOf(number)
-                .chars()
-                .mapToObj(digit -> SUBSCRIPTS.substring(digit - '0', digit - '0' + 1))
-                .collect(Collectors.joining());
     }
 
     /** The loads' case, and the unit cases with these indices, each with its forces and any more marks. */
@@ -83,12 +75,13 @@ final class Cases {
             for (int i = 0; i < units.size(); i++) {
                 marks.add(new Mark.Point(
                         Candidates.placeOf(primary.redundants.get(i)),
-                        (j < 0 ? "Δ" : "f") + subscript(i + 1) + subscript(j + 1)));
+                        (j < 0 ? "Δ" : "f") + Subscripts.of(i + 1) + Subscripts.of(j + 1)));
             }
-            shown.ifPresent(
-                    structure -> marks.addAll(List.of(new Mark.Instead(structure), Mark.Layer.QUALITATIVE_SHAPE)));
+            shown.ifPresent(structure -> marks.addAll(primary.outline(structure)));
+            marks.add(Mark.Layer.QUALITATIVE_SHAPE);
             panels.add(new Panel.Drawing(
-                    j < 0 ? caption(j) : Text.of("force.figure.times", j + 1), shown.isPresent() ? marks : picture(j)));
+                    j < 0 ? caption(j) : Text.of("force.figure.times", Subscripts.of(j + 1)),
+                    shown.isPresent() ? marks : picture(j)));
         }
         return panels;
     }
@@ -103,11 +96,11 @@ final class Cases {
     }
 
     private static Text caption(int index) {
-        return index < 0 ? Text.of("force.figure.loads") : Text.of("force.figure.unit", index + 1);
+        return index < 0 ? Text.of("force.figure.loads") : Text.of("force.figure.unit", Subscripts.of(index + 1));
     }
 
     private List<Mark> picture(int index) {
-        var marks = new ArrayList<Mark>(List.of(new Mark.Instead(primary.drawn)));
+        var marks = new ArrayList<>(primary.outline(primary.drawn));
         marks.addAll(
                 index < 0 ? List.of(Mark.Layer.LOADS) : primary.applied(primary.redundants.get(index), Symbol.of("1")));
         return marks;

@@ -17,6 +17,7 @@ import org.carryover.methods.bodies.Link;
 import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Givens;
 import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.Subscripts;
 import org.carryover.methods.work.Effects;
 import org.carryover.methods.work.Factor;
 import org.carryover.methods.work.Pairing;
@@ -59,7 +60,7 @@ final class Flexibilities {
         List<Stretch> stretches = cases.primary.portions(cases.loaded);
         var real = new Effects(cases.loaded, "₀");
         List<Effects> units = IntStream.range(0, redundants.size())
-                .mapToObj(i -> new Effects(cases.units.get(i), Cases.subscript(i + 1)))
+                .mapToObj(i -> new Effects(cases.units.get(i), Subscripts.of(i + 1)))
                 .toList();
         int size = redundants.size() <= MOST_IN_ONE_TABLE ? redundants.size() : 1;
         var totals = new LinkedHashMap<List<Integer>, Rivals>();

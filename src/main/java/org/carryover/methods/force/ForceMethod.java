@@ -16,6 +16,7 @@ import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Grid;
 import org.carryover.methods.steps.Sketch;
+import org.carryover.methods.steps.Subscripts;
 import org.carryover.structure.Part;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Structure;
@@ -120,13 +121,13 @@ public final class ForceMethod extends HandMethod {
     private static void matrix(SheetWriter sheet, Cases cases, Flexibilities movements) {
         int size = cases.units.size();
         var grid = new Grid(sheet.structure(), "flexibility", "force.matrix.at");
-        IntStream.range(0, size).forEach(j -> grid.column("X" + Cases.subscript(j + 1)));
+        IntStream.range(0, size).forEach(j -> grid.column("X" + Subscripts.of(j + 1)));
         grid.column("Δ₀");
         var rows = new Table.Row[size];
         for (int i = 0; i < size; i++) {
             Grid.Line line = grid.line(String.valueOf(i + 1));
             for (int j = -1; j < size; j++) {
-                line.put(j < 0 ? "Δ₀" : "X" + Cases.subscript(j + 1), movements.at(i, j));
+                line.put(j < 0 ? "Δ₀" : "X" + Subscripts.of(j + 1), movements.at(i, j));
             }
             rows[i] = line.plain();
         }

@@ -14,6 +14,7 @@ import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Limits;
 import org.carryover.methods.steps.Sketch;
+import org.carryover.methods.steps.Subscripts;
 import org.carryover.methods.work.Derived;
 import org.carryover.methods.work.Effects;
 import org.carryover.methods.work.Factor;
@@ -91,7 +92,7 @@ public final class LeastWork extends HandMethod {
             var pairing = new Pairing(prefix, rate, effects);
             var topic = new Tabulation.Topic(
                     prefix,
-                    Text.verbatim("X" + Cases.subscript(i + 1)),
+                    Text.verbatim("X" + Subscripts.of(i + 1)),
                     "force.least.",
                     pointers -> List.of(Sketch.drawing(
                             "force.primary", Stream.concat(primary.withRedundants().stream(), pointers.stream()))));

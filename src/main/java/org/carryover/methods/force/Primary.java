@@ -23,6 +23,7 @@ import org.carryover.methods.work.OtherWork;
 import org.carryover.structure.Centreline;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.End;
+import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.structure.Vec;
@@ -92,7 +93,8 @@ final class Primary {
 
     /** The loads, with each redundant as one more. */
     List<Mark> withRedundants() {
-        var marks = new ArrayList<Mark>(List.of(new Mark.Instead(drawn), Mark.Layer.LOADS));
+        var marks = new ArrayList<>(outline(drawn));
+        marks.add(Mark.Layer.LOADS);
         IntStream.range(0, redundants.size())
                 .forEach(
                         i -> marks.addAll(applied(redundants.get(i), variable(i).symbol())));
@@ -117,5 +119,12 @@ final class Primary {
                                 Mark.Role.APPLIED)
                         : action.mark(name, Mark.Role.APPLIED))
                 .toList();
+    }
+
+    /** One of the primary structure's cases, with the bars that were cut left in faintly. */
+    List<Mark> outline(Structure shown) {
+        var marks = new ArrayList<Mark>(List.of(new Mark.Instead(shown)));
+        redundants.stream().filter(Link::isBar).forEach(link -> marks.add(new Mark.CutBar((Member) link.part())));
+        return marks;
     }
 }

@@ -50,8 +50,15 @@ final class AnalogousColumn {
         Formula of(Vec point, Part part) {
             double distance = point.minus(base).dot(way);
             return difference(
-                    Givens.distance(
-                            name, Math.abs(distance) < 1e-9 * point.minus(base).length() ? 0 : distance, part),
+                    Givens.signed(
+                            Symbol.of(
+                                    name,
+                                    part instanceof Member member
+                                            ? member.leftEnd().label()
+                                            : Givens.subscriptOf(part)),
+                            Kind.LENGTH,
+                            Math.abs(distance) < 1e-9 * point.minus(base).length() ? 0 : distance,
+                            part),
                     shift);
         }
     }
@@ -116,7 +123,8 @@ final class AnalogousColumn {
                 .sayIf(frame.stiffness() != Structure.Stiffness.RELATIVE, "spans.terms.relative")
                 .say("spans.column.axes." + pins.size(), (pins.isEmpty() ? first : pins.get(0)).name())
                 .showing(() -> List.of(Sketch.drawing(
-                        "spans.figure.column", Stream.of(Mark.Layer.DIMENSIONS, Mark.Layer.STIFFNESSES))));
+                        "spans.figure.column",
+                        Stream.of(Mark.Layer.ANALOGOUS_WIDTHS, Mark.Layer.DIMENSIONS, Mark.Layer.STIFFNESSES))));
         secondMoments();
     }
 
@@ -142,7 +150,7 @@ final class AnalogousColumn {
         return List.of(Sketch.drawing(
                 "spans.figure.column",
                 Stream.of(new Mark.Point(origin, "O")),
-                Mark.Layer.POSITIVE_FACES,
+                Mark.Layer.ANALOGOUS_WIDTHS,
                 Mark.Layer.DIMENSIONS));
     }
 

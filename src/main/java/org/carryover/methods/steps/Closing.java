@@ -15,6 +15,7 @@ import org.carryover.structure.End;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Structure;
+import org.carryover.structure.Support;
 import org.carryover.structure.Vec;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
@@ -35,7 +36,7 @@ public final class Closing {
     private final SheetWriter sheet;
     private final Structure structure;
     private final Function<End, Formula> clockwise;
-    private final Map<End, Cell> shears = new LinkedHashMap<>();
+    private final Map<End, Formula> shears = new LinkedHashMap<>();
 
     private Closing(SheetWriter sheet, Function<End, Formula> clockwise) {
         this.sheet = sheet;
@@ -47,11 +48,31 @@ public final class Closing {
      *
      * @param endMoments for every end, in the sheet's convention */
     public static void write(SheetWriter sheet, Convention convention, Map<End, Cell> endMoments) {
+        fromMoments(sheet, convention, endMoments);
+    }
+
+    /** Writes the same steps, and returns what they find. */
+    public static EndForces fromMoments(SheetWriter sheet, Convention convention, Map<End, Cell> endMoments) {
         var closing = new Closing(sheet, end -> convention.convert(Objects.requireNonNull(endMoments.get(end))));
         closing.endShears(convention);
-        List<Mark> reactions = closing.reactions();
-        closing.check(reactions);
-        closing.diagrams();
+        return closing.finish(KnownForces.NONE);
+    }
+
+    /** Writes the steps that are left when the end shears, and perhaps more, are known too. */
+    public static EndForces fromShears(
+            SheetWriter sheet, Function<End, Formula> clockwise, Map<End, Formula> shears, KnownForces known) {
+        var closing = new Closing(sheet, clockwise);
+        closing.shears.putAll(shears);
+        return closing.finish(known);
+    }
+
+    private EndForces finish(KnownForces known) {
+        var forces = new JointForces(sheet, this::shear, known);
+        check(reactions(forces, known));
+        if (!structure.isTruss()) {
+            diagrams();
+        }
+        return new EndForces(structure, clockwise, this::shear, forces::tensionIn);
     }
 
     private void endShears(Convention convention) {
@@ -88,20 +109,24 @@ public final class Closing {
                                         new Mark.Force(
                                                 shear.getKey(),
                                                 shear.getKey().axis().left(),
-                                                shear.getValue().symbol(),
+                                                Symbol.of("V", shear.getKey().label()),
                                                 shear.getValue()))),
                         Mark.Layer.FREE_BODIES,
                         Mark.Layer.LOADS)));
     }
 
-    private List<Mark> reactions() {
-        var forces = new JointForces(sheet, this::shear);
+    private List<Mark> reactions(JointForces forces, KnownForces known) {
         forces.write(clockwise);
         List<String> unstressed = forces.unstressed();
-        boolean noAxial = unstressed.size() == structure.members().size();
+        boolean noAxial = unstressed.size() + known.tensions().size()
+                == structure.members().size();
         List<Mark> reactions = forces.reactions();
+        if (!forces.foundAny()) {
+            return reactions;
+        }
         sheet.step(noAxial ? "steps.reactions" : "steps.axial-and-reactions")
                 .say("steps.reactions.text")
+                .sayIf(structure.supports().stream().anyMatch(Support::hasSprings), "steps.reactions.springs")
                 .sayIf(!noAxial, "steps.reactions.axial")
                 .sayIf(!unstressed.isEmpty(), "steps.reactions.unstressed", unstressed)
                 .sayIf(forces.usedCompatibility(), "steps.reactions.open")
@@ -140,7 +165,7 @@ public final class Closing {
                 .showing(() -> List.of(diagrams.bendingPanel(), diagrams.shearPanel(), Sketch.deflected()));
     }
 
-    private Cell shear(End end) {
+    private Formula shear(End end) {
         return Objects.requireNonNull(shears.get(end));
     }
 

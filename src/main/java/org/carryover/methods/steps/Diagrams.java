@@ -54,9 +54,12 @@ public final class Diagrams {
     }
 
     /** Writes V(x) and M(x) for every portion, with the peaks and the points of contraflexure. */
-    static Diagrams write(SheetWriter sheet, Function<End, Formula> clockwiseMoment, Function<End, Cell> endShear) {
+    static Diagrams write(SheetWriter sheet, Function<End, Formula> clockwiseMoment, Function<End, Formula> endShear) {
         var diagrams = new Diagrams(sheet);
-        for (Member member : sheet.structure().members()) {
+        List<Member> bending = sheet.structure().members().stream()
+                .filter(member -> !member.isBar())
+                .toList();
+        for (Member member : bending) {
             End origin = member.leftEnd();
             List<Portion> portions = Portion.of(sheet.structure(), member);
             for (int i = 0; i < portions.size(); i++) {
@@ -66,7 +69,7 @@ public final class Diagrams {
             List<Mark.Piece> shearsSoFar = List.copyOf(diagrams.shears);
             sheet.step("steps.functions", origin.label())
                     .say("steps.functions.text", origin.near().name())
-                    .sayIf(member.equals(sheet.structure().members().get(0)), "steps.functions.signs")
+                    .sayIf(member.equals(bending.get(0)), "steps.functions.signs")
                     .showing(() -> List.of(
                             Sketch.drawing("steps.figure.bending", Stream.of(new Mark.Diagram(true, soFar))),
                             Sketch.drawing("steps.figure.shear", Stream.of(new Mark.Diagram(false, shearsSoFar)))));
@@ -83,7 +86,7 @@ public final class Diagrams {
     }
 
     /** The student is asked only where the moment has a peak to find. */
-    private void write(Portion portion, int number, Formula endMoment, Cell endShear) {
+    private void write(Portion portion, int number, Formula endMoment, Formula endShear) {
         End origin = portion.origin();
         Cell.Range range = portion.range();
         String id = origin.id() + "." + number;

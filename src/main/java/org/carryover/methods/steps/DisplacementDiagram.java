@@ -13,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
@@ -25,13 +27,13 @@ import org.carryover.structure.Vec;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
+import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.SheetWriter;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Symbol;
 import org.carryover.worksheet.Variable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where the joints go, found from the supports outwards: the ends of a member move apart, along it, only by what
@@ -63,7 +65,7 @@ public final class DisplacementDiagram {
                 .anyMatch(load -> load instanceof Load.Settlement
                         || load instanceof Load.Misfit
                         || load instanceof Load.Temperature)) {
-            diagram.draw(sways.structure, null, "");
+            diagram.draw(sways.structure, Map.of(), "");
         }
         return diagram;
     }
@@ -72,13 +74,34 @@ public final class DisplacementDiagram {
     public static DisplacementDiagram unitSway(
             SheetWriter sheet, Sways sways, Sways.Restraint moved, String prefix, String superscript) {
         var diagram = new DisplacementDiagram(sheet, sways, prefix, Kind.FACTOR);
-        diagram.draw(sways.structure.withLoads(List.of()), moved, superscript);
+        diagram.draw(sways.structure.withLoads(List.of()), Map.of(moved, 1.0), superscript);
+        return diagram;
+    }
+
+    /** The movements when every prop moves, each by its own amount. */
+    public static DisplacementDiagram combinedSway(SheetWriter sheet, Sways sways, double[] amounts) {
+        var diagram = new DisplacementDiagram(sheet, sways, "", Kind.FACTOR);
+        Map<Sways.Restraint, Double> moved = IntStream.range(0, amounts.length)
+                .boxed()
+                .collect(Collectors.toMap(sways.restraints()::get, i -> amounts[i]));
+        diagram.draw(sways.structure.withLoads(List.of()), moved, "");
         return diagram;
     }
 
     /** The members whose chords turn. */
     public Map<Member, Cell> drifts() {
         return Collections.unmodifiableMap(drifts);
+    }
+
+    /** A plain 0, 1 or −1 where there was nothing to work out. */
+    public Formula driftOf(Member member) {
+        Cell drift = drifts.get(member);
+        return drift == null
+                ? Formulas.ZERO
+                : drift.formula().leaves(Formula.class).stream()
+                                .anyMatch(leaf -> leaf instanceof Cell || leaf instanceof Given)
+                        ? drift
+                        : drift.formula();
     }
 
     /** Whether any joint moves. */
@@ -94,6 +117,11 @@ public final class DisplacementDiagram {
 
     /** The work that the loads do in this movement, if the members stay straight and the joints do not turn. */
     public Formula workOfLoads() {
+        return workOfLoads(member -> true);
+    }
+
+    /** The same, with the loads between the joints counted only on some members. */
+    public Formula workOfLoads(Predicate<Member> counted) {
         var terms = new ArrayList<Formula>();
         for (Joint joint : sways.joints) {
             var loads = new ArrayList<Load>();
@@ -101,7 +129,7 @@ public final class DisplacementDiagram {
             terms.add(product(Statics.force(loads, Vec.RIGHT), movementOf(joint).x()));
             terms.add(product(Statics.force(loads, Vec.UP), movementOf(joint).y()));
         }
-        for (Member member : sways.members) {
+        for (Member member : sways.members.stream().filter(counted).toList()) {
             for (End end : member.ends()) {
                 terms.add(product(
                         Statics.share(sways.structure, end, Vec.RIGHT),
@@ -111,23 +139,26 @@ public final class DisplacementDiagram {
                         movementOf(end.near()).y()));
             }
         }
-        drifts.forEach((member, drift) ->
-                terms.add(quotient(product(Statics.couplesOn(sways.structure, member), drift), Givens.length(member))));
+        drifts.keySet().stream()
+                .filter(counted)
+                .forEach(member -> terms.add(quotient(
+                        product(Statics.couplesOn(sways.structure, member), driftOf(member)), Givens.length(member))));
         return sum(terms);
     }
 
-    private Mark.Movement movementOf(Joint joint) {
+    /** A joint out on an overhang moves with its root. */
+    public Mark.Movement movementOf(Joint joint) {
         return movements.getOrDefault(sways.overhangs.rootOf(joint), new Mark.Movement(Formulas.ZERO, Formulas.ZERO));
     }
 
-    private void draw(Structure loaded, Sways.@Nullable Restraint moved, String superscript) {
+    private void draw(Structure loaded, Map<Sways.Restraint, Double> moved, String superscript) {
         List<Elimination.Equation> equations = equations(loaded, moved);
         var solved = Elimination.solve(equations, new Scribe(superscript));
         double size = equations.stream()
                 .mapToDouble(equation -> Math.abs(equation.rest().number()))
                 .max()
                 .orElse(0);
-        if (moved == null && solved.worstMisfit() > 1e-7 * size) {
+        if (moved.isEmpty() && solved.worstMisfit() > 1e-7 * size) {
             throw new Refusal("steps.must-stretch");
         }
         sways.joints.forEach(
@@ -151,7 +182,7 @@ public final class DisplacementDiagram {
         }
     }
 
-    private List<Elimination.Equation> equations(Structure loaded, Sways.@Nullable Restraint moved) {
+    private List<Elimination.Equation> equations(Structure loaded, Map<Sways.Restraint, Double> moved) {
         var equations = new ArrayList<Elimination.Equation>();
         for (Support support : loaded.supports()) {
             for (Vec direction : support.heldDirections()) {
@@ -160,7 +191,7 @@ public final class DisplacementDiagram {
             }
         }
         for (Sways.Restraint prop : sways.restraints()) {
-            equations.add(holding(prop.joint(), prop.direction(), prop.equals(moved) ? Formulas.ONE : Formulas.ZERO));
+            equations.add(holding(prop.joint(), prop.direction(), Formulas.constant(moved.getOrDefault(prop, 0.0))));
         }
         for (Member member : sways.members) {
             var coefficients = new LinkedHashMap<Variable, Formula>();

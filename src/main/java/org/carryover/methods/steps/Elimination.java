@@ -6,7 +6,6 @@ import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -91,7 +90,7 @@ public final class Elimination {
             } else {
                 Formula coefficient = coefficient(equation, unknowns.get(0));
                 int sign = coefficient instanceof Formula.Negation ? -1 : 1;
-                Formula moved = sign < 0 ? rest(equation) : opposite(rest(equation));
+                Formula moved = sign < 0 ? rest(equation) : Formulas.opposite(rest(equation));
                 remember(unknowns.get(0), quotient(moved, Formulas.signed(sign, coefficient)), true);
             }
             return true;
@@ -199,14 +198,5 @@ public final class Elimination {
 
     private static Formula coefficient(Equation equation, Variable unknown) {
         return equation.coefficients.getOrDefault(unknown, Formulas.ZERO);
-    }
-
-    /** The terms moved to the other side of the equals sign, the positive ones first. */
-    private static Formula opposite(Formula formula) {
-        List<Formula> terms = formula instanceof Formula.Sum ? formula.operands() : List.of(formula);
-        return sum(terms.stream()
-                .map(Formulas::negative)
-                .sorted(Comparator.comparing(Formula.Negation.class::isInstance))
-                .toList());
     }
 }

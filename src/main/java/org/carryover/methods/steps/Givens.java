@@ -2,11 +2,14 @@ package org.carryover.methods.steps;
 
 import static org.carryover.worksheet.Formulas.constant;
 import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
 import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.carryover.structure.Centreline;
 import org.carryover.structure.End;
+import org.carryover.structure.Freedom;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
@@ -72,7 +75,7 @@ public final class Givens {
     }
 
     /** How much of a direction that is fixed to the member, along or across it, lies along x or y. */
-    static Formula slope(Member member, Vec fixedToMember, Vec xOrY) {
+    public static Formula slope(Member member, Vec fixedToMember, Vec xOrY) {
         boolean along = Math.abs(fixedToMember.dot(member.axis())) > 0.5;
         String name = along == (xOrY.x() != 0) ? "cos θ" : "sin θ";
         return ratio(Symbol.of(name, member.leftEnd().label()), fixedToMember.dot(xOrY), member);
@@ -105,6 +108,25 @@ public final class Givens {
         return sum(terms);
     }
 
+    /** The curvature αΔT/h that these loads give a member, positive where it sags as seen from the left or lower end. */
+    public static Formula freeCurvature(List<? extends Load> loads, Member member) {
+        int sign = member.leftEnd().isStart() ? 1 : -1;
+        return sum(loads.stream()
+                .map(load ->
+                        load instanceof Load.Temperature heat && heat.member().equals(member)
+                                ? quotient(
+                                        product(
+                                                expansion(member),
+                                                signed(
+                                                        Symbol.of("ΔT", "h"),
+                                                        Kind.NUMBER,
+                                                        sign * (heat.bottom() - heat.top()),
+                                                        heat)),
+                                        distance("h", member.section().depth(), member))
+                                : Formulas.ZERO)
+                .toList());
+    }
+
     public static Given expansion(Member member) {
         return of(Symbol.of("α"), Kind.NUMBER, member.section().alpha(), member);
     }
@@ -116,6 +138,9 @@ public final class Givens {
         }
         if (part instanceof Load load) {
             return load instanceof Load.OnJoint on ? on.joint().name() : load instanceof Load.Distributed ? "w" : "P";
+        }
+        if (part instanceof Freedom freedom) {
+            return freedom.joint().name();
         }
         if (part instanceof Member member) {
             return member.isBar() ? member.startEnd().label() : "";

@@ -7,10 +7,12 @@ import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
@@ -38,17 +40,27 @@ final class JointForces implements Elimination.Scribe {
 
     private final SheetWriter sheet;
     private final Structure structure;
-    private final Function<End, Cell> shear;
+    private final Function<End, Formula> shear;
+    private final KnownForces known;
+    private final Map<Member, Formula> tensions = new HashMap<>();
+    private final Set<Reaction> written = new HashSet<>();
     private final Map<Variable, Member> members = new HashMap<>();
     private final Map<Variable, Reaction> reactions = new HashMap<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<String> unstressed = new ArrayList<>();
     private int equations;
     private int sharedStates;
+    private boolean foundAny;
 
-    private record Reaction(Joint joint, Vec direction) {}
+    private record Reaction(Joint joint, Vec direction) {
+        boolean isInclined() {
+            return direction.x() != 0 && direction.y() != 0;
+        }
+    }
 
-    JointForces(SheetWriter sheet, Function<End, Cell> shear) {
+    JointForces(SheetWriter sheet, Function<End, Formula> shear, KnownForces known) {
+        this.known = known;
+        tensions.putAll(known.tensions());
         this.sheet = sheet;
         this.structure = sheet.structure();
         this.shear = shear;
@@ -62,17 +74,43 @@ final class JointForces implements Elimination.Scribe {
         }
         Elimination.solve(balance, this);
         for (Support support : structure.supports()) {
-            if (support.holdsRotation()) {
-                Joint joint = support.joint();
-                Formula ends = sum(
-                        structure.endsAt(joint).stream().map(clockwiseMoment).toList());
-                Cell moment = sheet.cell(
-                                "reaction." + joint.name() + ".m", Symbol.of("M", joint.name()), Kind.MOMENT, REACTION)
-                        .at(joint)
-                        .is(difference(ends, Givens.coupleOn(structure, joint)));
+            Joint joint = support.joint();
+            for (Vec along : List.of(Vec.RIGHT, Vec.UP)) {
+                var reaction = new Reaction(joint, along);
+                Cell given = known.reactions().get(idOf(reaction));
+                if (given != null) {
+                    marks.add(new Mark.Force(joint, along, given.symbol(), given));
+                } else if (support.resists(along) && !written.contains(reaction)) {
+                    reaction(reaction, known.springs().apply(joint, along), true);
+                }
+            }
+            if (support.resistsRotation()) {
+                Cell moment = known.reactions().get("reaction." + joint.name() + ".m");
+                moment = moment == null ? fixingMoment(support, clockwiseMoment) : moment;
                 marks.add(new Mark.Couple(joint, moment.symbol(), moment));
             }
         }
+    }
+
+    private Cell fixingMoment(Support support, Function<End, Formula> clockwiseMoment) {
+        Joint joint = support.joint();
+        Formula ends = sum(structure.endsAt(joint).stream().map(clockwiseMoment).toList());
+        foundAny = true;
+        return sheet.cell("reaction." + joint.name() + ".m", Symbol.of("M", joint.name()), Kind.MOMENT, REACTION)
+                .at(joint)
+                .is(
+                        support.holdsRotation()
+                                ? difference(ends, Givens.coupleOn(structure, joint))
+                                : known.springCouples().apply(joint));
+    }
+
+    /** Whether anything was left for equilibrium to find. */
+    boolean foundAny() {
+        return foundAny;
+    }
+
+    Formula tensionIn(Member member) {
+        return Objects.requireNonNull(tensions.get(member));
     }
 
     /** The reactions, as forces along x or y and clockwise couples on their joints. */
@@ -91,21 +129,32 @@ final class JointForces implements Elimination.Scribe {
 
     private Elimination.Equation equilibrium(Joint joint, Vec along) {
         var coefficients = new LinkedHashMap<Variable, Formula>();
-        var rest = new ArrayList<>(List.of(Statics.force(structure.loadsOn(joint), along)));
+        var rest = new ArrayList<>(List.of(
+                Statics.force(structure.loadsOn(joint), along), known.springs().apply(joint, along)));
         for (Vec direction :
                 structure.supportAt(joint).map(Support::heldDirections).orElse(List.of())) {
             Reaction reaction =
                     new Reaction(joint, direction.x() == 0 ? Vec.UP : direction.y() == 0 ? Vec.RIGHT : direction);
             var unknown = new Variable(symbolOf(reaction));
-            reactions.put(unknown, reaction);
-            coefficients.put(unknown, Givens.cosine(reaction.direction, along));
+            Cell given = known.reactions().get(idOf(reaction));
+            if (given == null) {
+                reactions.put(unknown, reaction);
+                coefficients.put(unknown, Givens.cosine(reaction.direction, along));
+            } else {
+                rest.add(product(given, Givens.cosine(reaction.direction, along)));
+            }
         }
         for (End end : structure.endsAt(joint)) {
             Member member = end.member();
             var unknown = new Variable(Symbol.of("N", member.leftEnd().label()));
             members.put(unknown, member);
             Formula pull = Givens.slope(member, end.axis(), along);
-            coefficients.put(unknown, pull);
+            Cell given = known.tensions().get(member);
+            if (given == null) {
+                coefficients.put(unknown, pull);
+            } else {
+                rest.add(product(given, pull));
+            }
             if (!end.equals(member.leftEnd())) {
                 rest.add(product(Statics.force(structure.loadsOn(member), end.axis()), pull));
             }
@@ -118,6 +167,7 @@ final class JointForces implements Elimination.Scribe {
 
     @Override
     public Formula found(Variable unknown, Formula formula, boolean byHand) {
+        foundAny = true;
         Member member = members.get(unknown);
         if (member == null) {
             return reaction(Objects.requireNonNull(reactions.get(unknown)), formula, byHand);
@@ -125,26 +175,31 @@ final class JointForces implements Elimination.Scribe {
         End end = member.leftEnd();
         if (Formulas.isZero(formula) && Formulas.isZero(Statics.force(structure.loadsOn(member), end.axis()))) {
             unstressed.add(end.label());
+            tensions.put(member, formula);
             return formula;
         }
-        return sheet.cell("normal." + end.id(), unknown.symbol(), Kind.FORCE, AXIAL)
+        Cell tension = sheet.cell("normal." + end.id(), unknown.symbol(), Kind.FORCE, AXIAL)
                 .at(member)
                 .write(formula, byHand && !Formulas.isZero(formula));
+        tensions.put(member, tension);
+        return tension;
     }
 
     private Formula reaction(Reaction reaction, Formula formula, boolean byHand) {
         Joint joint = reaction.joint;
-        boolean inclined = reaction.direction.x() != 0 && reaction.direction.y() != 0;
-        String id = inclined
-                ? "inclined-reaction." + joint.name()
-                : "reaction." + joint.name() + (reaction.direction.x() != 0 ? ".x" : ".y");
-        Cell cell = sheet.cell(id, symbolOf(reaction), Kind.FORCE, REACTION)
+        foundAny = true;
+        written.add(reaction);
+        Cell cell = sheet.cell(idOf(reaction), symbolOf(reaction), Kind.FORCE, REACTION)
                 .at(joint)
                 .write(formula, byHand && !Formulas.isZero(formula));
-        if (inclined) {
+        if (reaction.isInclined()) {
             List.of(Vec.RIGHT, Vec.UP)
                     .forEach(along -> reaction(
-                            new Reaction(joint, along), product(cell, Givens.cosine(reaction.direction, along)), true));
+                            new Reaction(joint, along),
+                            sum(
+                                    product(cell, Givens.cosine(reaction.direction, along)),
+                                    known.springs().apply(joint, along)),
+                            true));
         } else {
             marks.add(new Mark.Force(joint, reaction.direction, cell.symbol(), cell));
         }
@@ -175,6 +230,12 @@ final class JointForces implements Elimination.Scribe {
         });
         sharedStates++;
         return new Elimination.Equation(Symbol.of("ΣnNL", String.valueOf(sharedStates)), coefficients, sum(rest));
+    }
+
+    private static String idOf(Reaction reaction) {
+        return reaction.isInclined()
+                ? "inclined-reaction." + reaction.joint.name()
+                : "reaction." + reaction.joint.name() + (reaction.direction.x() != 0 ? ".x" : ".y");
     }
 
     private static Symbol symbolOf(Reaction reaction) {

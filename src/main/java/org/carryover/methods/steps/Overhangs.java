@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
@@ -56,6 +57,11 @@ public final class Overhangs {
         var loads = new ArrayList<Load>(outer ? List.of() : loaded.loadsOn(end.member()));
         addLoadsFrom(outer ? end.near() : end.far(), loaded, loads);
         return Formulas.signed(outer ? 1 : -1, Statics.moment(loads, end.near().at()));
+    }
+
+    /** For a joint out on an overhang, the end at it of the member that carries it. */
+    public Optional<End> carrierOf(Joint joint) {
+        return Optional.ofNullable(carriedBy.get(joint));
     }
 
     /** The joint that an overhanging joint moves with; any other joint is its own root. */

@@ -25,8 +25,14 @@ import org.carryover.worksheet.Variable;
  *
  * @param loadShear what the loads to the left of x add to the shear
  * @param loadMoment what they add to the bending moment
+ * @param loadPush what they push along the member, away from the left end
  */
-record Portion(End origin, Cell.Range range, Formula loadShear, Formula loadMoment) {
+record Portion(End origin, Cell.Range range, Formula loadShear, Formula loadMoment, Formula loadPush) {
+    /** The expressions that hold at a distance from the left end. It may lie a hair outside the member. */
+    static Portion at(Structure structure, Member member, double x) {
+        return between(structure, member.leftEnd(), new Cell.Range(x, x));
+    }
+
     static List<Portion> of(Structure structure, Member member) {
         End origin = member.leftEnd();
         List<Double> breaks = structure.breaksOn(member).stream()
@@ -55,6 +61,7 @@ record Portion(End origin, Cell.Range range, Formula loadShear, Formula loadMome
         Vec up = origin.axis().left();
         var shear = new ArrayList<Formula>();
         var moment = new ArrayList<Formula>();
+        var push = new ArrayList<Formula>();
         for (Load load : structure.loadsOn(origin.member())) {
             if (load instanceof Load.MemberCouple couple && origin.distanceTo(couple.at()) < middle) {
                 moment.add(Givens.couple(couple.clockwise(), load));
@@ -72,18 +79,22 @@ record Portion(End origin, Cell.Range range, Formula loadShear, Formula loadMome
                 Formula across = Givens.cosine(w.direction(), up);
                 shear.add(product(first, across, run));
                 shear.add(quotient(product(rise, across, power(run, 2)), product(constant(2), extent)));
+                Formula along = Givens.cosine(w.direction(), origin.axis());
+                push.add(product(first, along, run));
+                push.add(quotient(product(rise, along, power(run, 2)), product(constant(2), extent)));
                 moment.add(quotient(product(first, across, power(run, 2)), 2));
                 moment.add(quotient(product(rise, across, power(run, 3)), product(constant(6), extent)));
             } else {
                 for (Resultant passed : Resultant.of(load)) {
                     if (origin.distanceTo(passed.at()) < middle) {
                         shear.add(passed.component(up));
+                        push.add(passed.component(origin.axis()));
                         moment.add(product(passed.component(up), beyond(origin.distanceTo(passed.at()), load)));
                     }
                 }
             }
         }
-        return new Portion(origin, range, sum(shear), sum(moment));
+        return new Portion(origin, range, sum(shear), sum(moment), sum(push));
     }
 
     private static Formula beyond(double position, Load load) {

@@ -21,7 +21,7 @@ import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Symbol;
 
 /** Sums of the applied loads, as formulas. Moments are clockwise. */
-final class Statics {
+public final class Statics {
     private Statics() {}
 
     /** The lever arm of a force about a point, negative if the force turns counterclockwise. */
@@ -34,7 +34,7 @@ final class Statics {
                         Symbol.of("d", part instanceof Joint joint ? joint.name() : ""), Kind.LENGTH, arm, part);
     }
 
-    static Formula force(List<Load> loads, Vec along) {
+    public static Formula force(List<Load> loads, Vec along) {
         var terms = new ArrayList<Formula>();
         for (Load load : loads) {
             if (load instanceof Load.JointForce force) {
@@ -69,14 +69,14 @@ final class Statics {
     }
 
     /** What one end of a simply supported member takes of the forces on it, along a direction. */
-    static Formula share(Structure structure, End end, Vec along) {
+    public static Formula share(Structure structure, End end, Vec along) {
         return sum(Resultant.on(structure, end.member()).stream()
                 .map(part -> part.shareOf(end, along))
                 .toList());
     }
 
     /** The shear at one end of a loaded member, given the sum of its clockwise end moments. */
-    static Formula endShear(Structure structure, End end, Formula endMoments) {
+    public static Formula endShear(Structure structure, End end, Formula endMoments) {
         Formula turning = sum(endMoments, couplesOn(structure, end.member()));
         return difference(
                 share(structure, end, end.axis().left().times(-1)), quotient(turning, Givens.length(end.member())));

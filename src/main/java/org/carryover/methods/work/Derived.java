@@ -11,6 +11,7 @@ import org.carryover.methods.bodies.Link;
 import org.carryover.methods.bodies.Naming;
 import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.Subscripts;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.Member;
 import org.carryover.structure.Part;
@@ -64,7 +65,9 @@ public final class Derived implements Factor {
 
     @Override
     public String heading(boolean bending) {
-        return value == null ? "∂" + base.heading(bending) + "/∂" + load.name() : base.heading(bending) + "₀";
+        return value == null
+                ? "∂" + base.heading(bending) + "/∂" + Subscripts.of(load.name())
+                : base.heading(bending) + "₀";
     }
 
     @Override
@@ -110,7 +113,7 @@ public final class Derived implements Factor {
         return cells.computeIfAbsent(from, key -> {
             Symbol plain = from.symbol();
             Symbol symbol = value == null
-                    ? Symbol.of("(∂" + plain.base() + "/∂" + load.name() + ")", plain.subscript())
+                    ? Symbol.of("(∂" + plain.base() + "/∂" + Subscripts.of(load.name()) + ")", plain.subscript())
                     : new Symbol(plain.base(), plain.subscript(), "0");
             Cell.Draft draft = sheet.cell(
                             prefix + id, symbol, measure(moment).kind(), value == null ? DERIVATIVE : VALUE)

@@ -85,7 +85,7 @@ public final class OtherWork {
             Formula term = product(strain, Integrals.pulling(stretch, forces.axial(stretch)));
             keep(pairing, "growth", stretch.id(), stretch.label(), signless(term, member), member, STRAINS);
         }
-        Formula curvature = Strains.curvature(deforming, member);
+        Formula curvature = Givens.freeCurvature(deforming.imposed(), member);
         if (!isZero(curvature)) {
             Formula term = product(curvature, Integrals.alongLength(stretch, forces.bending(stretch)));
             keep(pairing, "gradient", stretch.id(), stretch.label(), signless(term, member), member, STRAINS);

@@ -1,7 +1,6 @@
 package org.carryover.methods.work;
 
 import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
 import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.stream.Stream;
@@ -29,19 +28,6 @@ final class Strains {
     static Formula misfit(Factor strained, Member member) {
         return sum(on(strained, member, Load.Misfit.class)
                 .map(misfit -> Givens.signed(Symbol.of("e"), Kind.DISPLACEMENT, misfit.excess(), misfit))
-                .toList());
-    }
-
-    /** αΔT/h, positive where it sags the member as seen from its left or lower end. */
-    static Formula curvature(Factor strained, Member member) {
-        int sign = member.leftEnd().isStart() ? 1 : -1;
-        return sum(on(strained, member, Load.Temperature.class)
-                .map(heat -> quotient(
-                        product(
-                                Givens.expansion(member),
-                                Givens.signed(
-                                        Symbol.of("ΔT", "h"), Kind.NUMBER, sign * (heat.bottom() - heat.top()), heat)),
-                        Givens.distance("h", member.section().depth(), member)))
                 .toList());
     }
 

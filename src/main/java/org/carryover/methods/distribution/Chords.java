@@ -1,0 +1,129 @@
+package org.carryover.methods.distribution;
+
+import static org.carryover.worksheet.Formulas.ZERO;
+import static org.carryover.worksheet.Formulas.isZero;
+import static org.carryover.worksheet.Formulas.negative;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carryover.methods.steps.Convention;
+import org.carryover.methods.steps.DisplacementDiagram;
+import org.carryover.methods.steps.Givens;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.End;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
+import org.carryover.worksheet.Algebra;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Mistake;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Variable;
+
+/** The chord rotations ψ of slope-deflection, in terms of the sways, and positive the same way as an end moment. */
+final class Chords {
+    private static final Skill SKILL = new Skill("slopes.skill.chords");
+
+    final List<DisplacementDiagram> diagrams;
+    private final Unknowns unknowns;
+    private final DisplacementDiagram imposed;
+    private final Map<Member, Cell> rotations = new LinkedHashMap<>();
+
+    /** Writes each sway's displacement diagram, and then a step for the chords if any turns. */
+    Chords(Opening opening, Unknowns unknowns, DisplacementDiagram imposed) {
+        this.unknowns = unknowns;
+        this.imposed = imposed;
+        diagrams = IntStream.range(0, unknowns.sways.size())
+                .mapToObj(opening::displacementDiagram)
+                .toList();
+        SheetWriter sheet = opening.sheet();
+        Convention convention = unknowns.scheme.settings.convention();
+        for (Member member : sheet.structure().members()) {
+            Formula drift = convention.convert(driftOf(member));
+            if (!isZero(drift)) {
+                End end = member.leftEnd();
+                Formula turn = quotient(drift, Givens.length(member));
+                rotations.put(
+                        member,
+                        new Rivals(turn)
+                                .or(Mistake.of("psi-sign", negative(turn), member, end.label(), convention.name()))
+                                .or(Mistake.of("psi-length", drift, member, end.label()))
+                                .writeTo(
+                                        sheet.cell("psi." + end.id(), Symbol.of("ψ", end.label()), Kind.ROTATION, SKILL)
+                                                .at(member)
+                                                .in(new Algebra("", named(unknowns.sways), List.of()))));
+            }
+        }
+        if (!rotations.isEmpty()) {
+            sheet.step("slopes.chords")
+                    .say("slopes.chords.text", convention.name())
+                    .sayIf(
+                            !diagrams.isEmpty(),
+                            "slopes.chords.typing",
+                            unknowns.sways.isEmpty()
+                                    ? ""
+                                    : unknowns.sways.get(0).name())
+                    .showing(() -> List.of(Sketch.drawing(
+                            "distribution.figure.sway",
+                            Stream.of(
+                                    (diagrams.isEmpty() ? imposed : diagrams.get(0)).mark(), Mark.Layer.DIMENSIONS))));
+        }
+    }
+
+    Formula of(Member member) {
+        Cell rotation = rotations.get(member);
+        return rotation == null ? ZERO : rotation;
+    }
+
+    /** What a student may type: every unknown, each ψ by its member's name either way round, and a bare ψ if all are alike. */
+    Algebra algebra() {
+        Map<Symbol, Formula> names = named(unknowns.all());
+        rotations.forEach((member, turn) -> member.ends().forEach(end -> names.put(Symbol.of("ψ", end.label()), turn)));
+        if (rotations.values().stream().map(Cell::value).distinct().count() == 1) {
+            names.put(Symbol.of("ψ"), rotations.values().iterator().next());
+        }
+        return new Algebra(unknowns.scheme.structure.commonStiffness(), names, List.of());
+    }
+
+    /** Empty for a joint out on an overhang. */
+    Optional<Mark.Movement> movement(Joint joint, Map<Variable, Cell> solved) {
+        Function<Function<Mark.Movement, Formula>, Formula> total = part -> sum(
+                part.apply(imposed.movementOf(joint)),
+                sum(IntStream.range(0, diagrams.size())
+                        .mapToObj(i -> product(
+                                part.apply(diagrams.get(i).movementOf(joint)),
+                                Objects.requireNonNull(solved.get(unknowns.sways.get(i)))))
+                        .toList()));
+        return unknowns.scheme.overhangs.contains(joint)
+                ? Optional.empty()
+                : Optional.of(new Mark.Movement(total.apply(Mark.Movement::x), total.apply(Mark.Movement::y)));
+    }
+
+    private Formula driftOf(Member member) {
+        return sum(
+                sum(IntStream.range(0, diagrams.size())
+                        .mapToObj(i -> product(diagrams.get(i).driftOf(member), unknowns.sways.get(i)))
+                        .toList()),
+                imposed.driftOf(member));
+    }
+
+    private static Map<Symbol, Formula> named(List<Variable> variables) {
+        var names = new LinkedHashMap<Symbol, Formula>();
+        variables.forEach(variable -> names.put(variable.symbol(), variable));
+        return names;
+    }
+}

@@ -1,0 +1,335 @@
+package org.carryover.methods.distribution;
+
+import static org.carryover.worksheet.Formulas.ZERO;
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.difference;
+import static org.carryover.worksheet.Formulas.isZero;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.structure.End;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
+import org.carryover.structure.Part;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Mistake;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Kani's cycles. Each contribution is worked afresh from the latest of the others, so only the last cycle counts. */
+final class Contributions {
+    private static final Skill ROTATION = new Skill("kani.skill.rotation");
+    private static final Skill DISPLACEMENT = new Skill("kani.skill.displacement");
+    private static final Skill FINAL = new Skill("kani.skill.final");
+
+    private final SheetWriter sheet;
+    private final Boxes boxes;
+    private final Scheme scheme;
+    private final List<StoreyTerms> storeys;
+    private final Table table;
+    private final Map<End, List<Cell>> turns = new LinkedHashMap<>();
+    private final Map<Member, List<Cell>> drifts = new LinkedHashMap<>();
+    private final List<List<Cell>> cycles = new ArrayList<>();
+    private final List<Formula> changes = new ArrayList<>();
+
+    Contributions(SheetWriter sheet, Boxes boxes, List<StoreyTerms> storeys) {
+        this.sheet = sheet;
+        this.boxes = boxes;
+        this.storeys = storeys;
+        scheme = boxes.scheme;
+        var groups = new ArrayList<Table.Group>();
+        boxes.nodes.forEach(node -> groups.add(new Table.Group(
+                node.label(), endsOf(node).stream().map(End::label).toList())));
+        storeys.forEach(storey -> groups.add(new Table.Group(
+                Text.of("kani.storey", storey.number).plain(),
+                storey.factors.keySet().stream()
+                        .map(column -> column.leftEnd().label())
+                        .toList())));
+        table = new Table(
+                "kani",
+                Text.of("distribution.row.joint"),
+                Text.of("distribution.row.end"),
+                groups,
+                Table.Layout.CYCLES);
+    }
+
+    /** The sums and contributions of each cycle, in the order that they were worked. */
+    List<List<Cell>> cycles() {
+        return cycles;
+    }
+
+    void iterate() {
+        List<Cell> starts = Stream.concat(
+                        boxes.restraints.values().stream(), storeys.stream().map(storey -> storey.moment))
+                .toList();
+        if (starts.stream().allMatch(start -> isZero(start.formula()))) {
+            return;
+        }
+        head(starts);
+        var largest = new Formula.Largest(
+                Stream.<Formula>concat(starts.stream(), scheme.ends().stream().map(boxes::fixedAt))
+                        .toList());
+        var stopping = new Stopping(sheet, scheme.settings, Loading.only(scheme.structure), largest, "still-changing");
+        boolean last = false;
+        while (!last) {
+            cycles.add(new ArrayList<>());
+            int column = 0;
+            for (int i = 0; i < starts.size(); i++) {
+                Step.Draft step = i < boxes.nodes.size()
+                        ? turn(boxes.nodes.get(i), column)
+                        : drift(storeys.get(i - boxes.nodes.size()), column);
+                column += table.groups().get(i).columns().size();
+                if (i == starts.size() - 1) {
+                    changes.add(starts.size() == 1 ? ZERO : latestChange());
+                    last = stopping.isLast(cycles.size(), changes.get(changes.size() - 1));
+                }
+                step.round(table.id(), cycles.size())
+                        .showing(figure(
+                                i < boxes.nodes.size()
+                                        ? Set.of(boxes.nodes.get(i).joint())
+                                        : Set.of()));
+            }
+        }
+    }
+
+    Map<End, Cell> finalMoments() {
+        List<Map<End, Cell>> parts = List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+        var moments = new LinkedHashMap<End, Cell>();
+        for (End end : scheme.ends()) {
+            boolean known = scheme.startsFree(end);
+            List<Formula> terms = List.of(
+                    latest(turns.get(end)),
+                    known ? ZERO : latest(turns.get(end.opposite())),
+                    known ? ZERO : latest(drifts.get(end.member())));
+            IntStream.range(0, terms.size())
+                    .filter(i -> terms.get(i) instanceof Cell)
+                    .forEach(i -> parts.get(i).put(end, (Cell) terms.get(i)));
+            Formula near = terms.get(0);
+            Formula fixed = boxes.fixedAt(end);
+            Formula total = sum(fixed, product(constant(2), near), terms.get(1), terms.get(2));
+            Cell.Draft draft = sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, FINAL)
+                    .at(end);
+            moments.put(
+                    end,
+                    total.equals(fixed)
+                            ? draft.supplied(total)
+                            : new Rivals(total)
+                                    .or(Mistake.of("near-not-doubled", difference(total, near), end))
+                                    .or(Mistake.of(
+                                            "sway-contribution-left-out",
+                                            difference(total, terms.get(2)),
+                                            end.member()))
+                                    .or(Mistake.of("fem-not-added", difference(total, fixed), end, end.label()))
+                                    .writeTo(draft));
+        }
+        var rows = new ArrayList<>(
+                List.of(scheme.row(Text.of("distribution.row.fem"), Table.Style.PLAIN, boxes.fixed, List.of())));
+        IntStream.range(0, parts.size())
+                .filter(i -> !parts.get(i).isEmpty())
+                .forEach(i -> rows.add(
+                        scheme.row(Text.of("kani.row.part." + i), Table.Style.PLAIN, parts.get(i), List.of())));
+        rows.add(scheme.row(Text.of("distribution.row.final"), Table.Style.TOTAL, moments, List.of()));
+        sheet.step("distribution.superposition")
+                .say(
+                        cycles.isEmpty()
+                                ? "kani.final.nothing"
+                                : storeys.isEmpty() ? "kani.final.text" : "kani.final.sway")
+                .rows(scheme.table("final"), rows.toArray(Table.Row[]::new))
+                .showing(() -> Pictures.moments(scheme.structure, List.of(), scheme.settings.convention(), moments));
+        return moments;
+    }
+
+    private void head(List<Cell> starts) {
+        var factors = new ArrayList<Cell>();
+        boxes.nodes.forEach(
+                node -> endsOf(node).forEach(end -> factors.add(Objects.requireNonNull(boxes.factors.get(end)))));
+        storeys.forEach(storey -> factors.addAll(storey.factors.values()));
+        var spans = new ArrayList<Table.Slot>();
+        int column = 0;
+        for (int i = 0; i < starts.size(); i++) {
+            int width = table.groups().get(i).columns().size();
+            spans.add(new Table.Slot(column, width, starts.get(i)));
+            column += width;
+        }
+        Settings settings = scheme.settings;
+        sheet.step("kani.cycles")
+                .say("kani.cycles.text")
+                .sayIf(!storeys.isEmpty(), "kani.cycles.sway")
+                .sayIf(settings.cycles().isEmpty() && starts.size() > 1, "kani.cycles.stop", 100 * settings.stop())
+                .sayIf(
+                        settings.cycles().isPresent(),
+                        "distribution.table.cycles",
+                        settings.cycles().orElse(0))
+                .rows(
+                        table,
+                        new Table.Row(Text.of("kani.row.factor"), Table.Style.PLAIN, slots(0, factors), List.of()),
+                        new Table.Row(Text.of("kani.row.restraint"), Table.Style.RULED, spans, List.of()))
+                .showing(figure(Set.of()));
+    }
+
+    private Step.Draft turn(Node node, int column) {
+        List<End> ends = endsOf(node);
+        Cell restraint = Objects.requireNonNull(boxes.restraints.get(node));
+        Formula far =
+                sum(ends.stream().map(end -> latest(turns.get(end.opposite()))).toList());
+        Formula sway =
+                sum(ends.stream().map(end -> latest(drifts.get(end.member()))).toList());
+        Joint joint = node.joint();
+        Cell total = write(
+                new Rivals(sum(restraint, far, sway))
+                        .or(Mistake.of("far-contributions-left-out", sum(restraint, sway), joint, joint.name()))
+                        .or(Mistake.of("sway-contribution-left-out", sum(restraint, far), joint))
+                        .or(Mistake.of("restraint-left-out", sum(far, sway), joint)
+                                .rare()),
+                "sum",
+                node.id(),
+                "Σ",
+                node.label(),
+                joint,
+                ROTATION);
+        var cells = new ArrayList<Cell>();
+        for (End end : ends) {
+            cells.add(write(
+                    new Rivals(product(Objects.requireNonNull(boxes.factors.get(end)), total)),
+                    "turn",
+                    end.id(),
+                    "M′",
+                    end.label(),
+                    end,
+                    ROTATION));
+            turns.computeIfAbsent(end, key -> new ArrayList<>()).add(cells.get(cells.size() - 1));
+        }
+        return rows(sheet.step("kani.cycle.joint", cycles.size(), node.label()), column, total, cells)
+                .say(storeys.isEmpty() ? "kani.cycle.joint.text" : "kani.cycle.joint.sway", node.label());
+    }
+
+    private Step.Draft drift(StoreyTerms storey, int column) {
+        Formula turning = sum(storey.factors.keySet().stream()
+                .map(member -> product(
+                        storey.ratioOf(member),
+                        sum(member.ends().stream()
+                                .map(end -> latest(turns.get(end)))
+                                .toList())))
+                .toList());
+        String number = String.valueOf(storey.number);
+        Member first = storey.factors.keySet().iterator().next();
+        Cell total = write(
+                new Rivals(sum(storey.moment, turning))
+                        .or(Mistake.of("restraint-left-out", turning, first).rare()),
+                "storey-sum",
+                number,
+                "Σ",
+                number,
+                first,
+                DISPLACEMENT);
+        var cells = new ArrayList<Cell>();
+        storey.factors.forEach((member, factor) -> {
+            End end = member.leftEnd();
+            cells.add(write(
+                    new Rivals(product(factor, total)), "drift", end.id(), "M″", end.label(), member, DISPLACEMENT));
+            drifts.computeIfAbsent(member, key -> new ArrayList<>()).add(cells.get(cells.size() - 1));
+        });
+        return rows(sheet.step("kani.cycle.storey", cycles.size(), number), column, total, cells)
+                .say("kani.cycle.storey.text");
+    }
+
+    private Cell write(
+            Rivals rivals, String name, String place, String base, String subscript, Part part, Skill skill) {
+        int cycle = cycles.size();
+        Cell cell = rivals.writeTo(sheet.cell(
+                        name + "." + cycle + "." + place,
+                        new Symbol(base, subscript, "(" + cycle + ")"),
+                        Kind.END_MOMENT,
+                        skill)
+                .at(part));
+        cycles.get(cycle - 1).add(cell);
+        return cell;
+    }
+
+    private Step.Draft rows(Step.Draft step, int column, Cell total, List<Cell> cells) {
+        return step.rows(
+                table,
+                new Table.Row(
+                        Text.of("kani.row.sum", cycles.size()),
+                        Table.Style.ASIDE,
+                        List.of(new Table.Slot(column, cells.size(), total)),
+                        List.of()),
+                new Table.Row(
+                        Text.of("kani.row.cycle", cycles.size()), Table.Style.RULED, slots(column, cells), List.of()));
+    }
+
+    private Formula latestChange() {
+        return new Formula.Largest(Stream.concat(turns.values().stream(), drifts.values().stream())
+                .map(cells -> difference(latest(cells), latest(cells.subList(0, cells.size() - 1))))
+                .toList());
+    }
+
+    /** The boxes as they stand now. */
+    private Supplier<List<Panel>> figure(Set<Joint> active) {
+        int written = cycles.isEmpty()
+                ? -1
+                : latest(cycles.get(cycles.size() - 1))
+                        .leaves(Cell.class)
+                        .get(0)
+                        .index();
+        int finished = changes.size();
+        UnaryOperator<List<Cell>> soFar =
+                cells -> cells.stream().filter(cell -> cell.index() <= written).toList();
+        return () -> {
+            Map<End, List<Cell>> atEnds = turns.entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, each -> soFar.apply(each.getValue())));
+            List<Mark> atMiddles = storeys.stream()
+                    .flatMap(storey -> storey.factors.entrySet().stream())
+                    .<Mark>map(factor -> new Mark.Stack(
+                            factor.getKey(),
+                            factor.getValue(),
+                            soFar.apply(drifts.getOrDefault(factor.getKey(), List.of()))))
+                    .toList();
+            Panel outline = boxes.figure(atEnds, atMiddles, active);
+            return finished < 2 || isZero(changes.get(0))
+                    ? List.of(outline)
+                    : List.of(
+                            outline,
+                            new Panel.Convergence(Text.of("kani.figure.change"), changes.subList(0, finished)));
+        };
+    }
+
+    private List<End> endsOf(Node node) {
+        return node.ends().stream()
+                .sorted(Comparator.comparingInt(scheme::column))
+                .toList();
+    }
+
+    private static List<Table.Slot> slots(int from, List<Cell> cells) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> new Table.Slot(from + i, 1, cells.get(i)))
+                .toList();
+    }
+
+    private static Formula latest(@Nullable List<Cell> cells) {
+        return cells == null || cells.isEmpty() ? ZERO : cells.get(cells.size() - 1);
+    }
+}

@@ -1,0 +1,82 @@
+package org.carryover.methods.distribution;
+
+import java.util.List;
+import java.util.Map;
+import org.carryover.methods.HandMethod;
+import org.carryover.methods.Option;
+import org.carryover.methods.steps.Closing;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.End;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Structure;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Worksheet;
+
+/** Kani's method: the slope-deflection equations, solved by going round the joints and the storeys again and again. */
+public final class Kani extends HandMethod {
+    private static final int MOST_CELLS_TO_REWORK = 20_000;
+
+    @Override
+    public String id() {
+        return "kani";
+    }
+
+    @Override
+    public List<Option> options() {
+        return Settings.OF_KANI;
+    }
+
+    @Override
+    public boolean gives(String cellId) {
+        return !cellId.startsWith("find.") && !cellId.startsWith("degree.");
+    }
+
+    @Override
+    protected void requireScope(Problem problem) {
+        Opening.requireScope(problem.structure());
+        Storey.allIn(problem.structure());
+    }
+
+    @Override
+    protected Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        Structure structure = problem.structure();
+        Settings settings = Settings.of(options(), options, structure);
+        // A frame on pins converges slowly, so a small change in one cycle can still leave a large error.
+        while (settings.stopsByDefault()
+                && settings.stop() > Stopping.TIGHTEST_DEFAULT
+                && !isCloseEnough(structure, settings)) {
+            settings = settings.tightened();
+        }
+        return follow(structure, settings, choices);
+    }
+
+    private static boolean isCloseEnough(Structure structure, Settings settings) {
+        Worksheet sheet = follow(structure, settings, Map.of());
+        return sheet.cells().size() > MOST_CELLS_TO_REWORK
+                || Stopping.agree(sheet, follow(structure, settings.tightened().tightened(), Map.of()));
+    }
+
+    private static Worksheet follow(Structure structure, Settings settings, Map<String, String> choices) {
+        var sheet = new SheetWriter(structure, choices);
+        Plan plan = Plan.whole(structure, settings);
+        var opening = new Opening(sheet, plan);
+        opening.problem("kani.problem.text").showing(() -> List.of(Sketch.loaded()));
+        var loads = Loading.only(structure);
+        var boxes = new Boxes(
+                sheet,
+                plan.loads(),
+                opening.fixedEndMoments(loads, opening.imposedMovements(loads).drifts()));
+        boxes.restraintMoments();
+        boxes.rotationFactors();
+        List<StoreyTerms> storeys = Storey.allIn(structure).stream()
+                .map(storey -> new StoreyTerms(sheet, boxes, storey))
+                .toList();
+        var contributions = new Contributions(sheet, boxes, storeys);
+        contributions.iterate();
+        Map<End, Cell> moments = contributions.finalMoments();
+        Healing.write(sheet, contributions.cycles());
+        Closing.write(sheet, settings.convention(), moments);
+        return sheet.finish();
+    }
+}

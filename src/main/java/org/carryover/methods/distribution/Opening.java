@@ -1,0 +1,102 @@
+package org.carryover.methods.distribution;
+
+import static org.carryover.worksheet.Formulas.ONE;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.carryover.methods.steps.DisplacementDiagram;
+import org.carryover.methods.steps.Limits;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.End;
+import org.carryover.structure.Member;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Step;
+
+/** The steps that the three methods share before they part ways. */
+record Opening(SheetWriter sheet, Plan plan) {
+    static void requireScope(Structure structure) {
+        Limits.requireStraight(structure);
+        Limits.requireBending(structure);
+        Limits.requireRigidSupports(structure);
+    }
+
+    /** The first step, to which a method may add sentences. */
+    Step.Draft problem(String textKey) {
+        Structure structure = sheet.structure();
+        return sheet.step("distribution.problem")
+                .say(
+                        textKey,
+                        plan.loads().settings.convention().name(),
+                        structure.units().label(Kind.MOMENT.dimension()))
+                .sayIf(
+                        structure.members().stream()
+                                .anyMatch(member -> member.section().stretches()),
+                        "distribution.problem.areas")
+                .sayIf(
+                        structure.members().stream()
+                                .anyMatch(member ->
+                                        member.axis().x() * member.axis().y() != 0),
+                        "distribution.problem.angles");
+    }
+
+    /** Writes a step if settlement, misfit or temperature moves any joint. */
+    DisplacementDiagram imposedMovements(Loading loading) {
+        DisplacementDiagram diagram = DisplacementDiagram.imposed(sheet, plan.sways(), loading.prefix());
+        if (diagram.moves()) {
+            sheet.step(loading.heading("distribution.imposed"))
+                    .say("distribution.imposed.text", sheet.structure().units().length())
+                    .showing(() -> List.of(Sketch.drawing(
+                            "distribution.figure.imposed", Stream.of(diagram.mark()), Mark.Layer.LOADS)));
+        }
+        return diagram;
+    }
+
+    Map<End, Cell> fixedEndMoments(Loading loading, Map<Member, Cell> drifts) {
+        Scheme scheme = plan.loads();
+        Map<End, Cell> starting = StartingMoments.write(sheet, scheme, loading, drifts, ONE);
+        sheet.step(loading.heading("distribution.fem"))
+                .say("distribution.fem.text", scheme.settings.convention().name())
+                .sayIf(scheme.ends().stream().anyMatch(scheme::startsFree), "distribution.fem.pinned")
+                .sayIf(
+                        sheet.structure().members().stream().anyMatch(scheme.overhangs::contains),
+                        "distribution.fem.overhang")
+                .showing(() ->
+                        List.of(Pictures.locked(scheme, loading, Map.of(), Mark.Layer.LOADS, Mark.Layer.DIMENSIONS)));
+        return starting;
+    }
+
+    /** @param number among the sways that are worked, from 0 */
+    DisplacementDiagram displacementDiagram(int number) {
+        Plan.Sway sway = plan.worked().get(number);
+        String superscript = plan.worked().size() == 1 ? "" : "(" + (number + 1) + ")";
+        DisplacementDiagram diagram =
+                DisplacementDiagram.unitSway(sheet, plan.sways(), sway.restraint(), prefix(number), superscript);
+        Stream<Mark> others = plan.worked().stream()
+                .filter(other -> !other.equals(sway))
+                .map(other -> new Mark.Restraint(
+                        other.restraint().joint(), other.restraint().direction()));
+        List<Mark> marks = Stream.concat(Stream.of(diagram.mark()), others).toList();
+        sheet.step(Text.of("distribution.within", title(number), Text.of("distribution.diagram")))
+                .say(
+                        plan.worked().size() == 1 ? "distribution.diagram.text" : "distribution.diagram.several",
+                        sway.restraint().joint().name(),
+                        Sketch.inWords(sway.restraint().direction()))
+                .say("distribution.diagram.drift")
+                .showing(() -> List.of(Sketch.drawing("distribution.figure.sway", marks.stream())));
+        return diagram;
+    }
+
+    Text title(int number) {
+        return Text.of(plan.worked().size() == 1 ? "distribution.sway" : "distribution.sway.numbered", number + 1);
+    }
+
+    static String prefix(int number) {
+        return "sway" + (number + 1) + ".";
+    }
+}

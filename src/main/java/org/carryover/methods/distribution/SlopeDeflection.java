@@ -1,0 +1,79 @@
+package org.carryover.methods.distribution;
+
+import java.util.List;
+import java.util.Map;
+import org.carryover.methods.HandMethod;
+import org.carryover.methods.Option;
+import org.carryover.methods.bodies.Deflections;
+import org.carryover.methods.bodies.WantedValues;
+import org.carryover.methods.steps.Closing;
+import org.carryover.methods.steps.EndForces;
+import org.carryover.methods.steps.FixedEndMoment;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.End;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Structure;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Variable;
+import org.carryover.worksheet.Worksheet;
+
+/** Each end moment in terms of the joints' movements, then one equation of equilibrium for each movement. */
+public final class SlopeDeflection extends HandMethod {
+    @Override
+    public String id() {
+        return "slope-deflection";
+    }
+
+    @Override
+    public List<Option> options() {
+        return Settings.OF_SLOPE_DEFLECTION;
+    }
+
+    @Override
+    public boolean gives(String cellId) {
+        return !cellId.startsWith("degree.");
+    }
+
+    @Override
+    protected void requireScope(Problem problem) {
+        Opening.requireScope(problem.structure());
+    }
+
+    @Override
+    protected Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        Structure structure = problem.structure();
+        var sheet = new SheetWriter(structure, choices);
+        Settings settings = Settings.of(options(), options, structure);
+        Plan plan = plan(structure, settings);
+        var opening = new Opening(sheet, plan);
+        opening.problem("slopes.problem.text")
+                .sayIf(settings.usesSymmetry() && !plan.isAllHalved(), "distribution.problem.no-symmetry")
+                .showing(() -> List.of(Sketch.loaded()));
+
+        var unknowns = new Unknowns(sheet, plan);
+        unknowns.describe();
+        var loads = Loading.only(FixedEndMoment.withoutSupportRotations(structure));
+        Map<End, Cell> fixed = opening.fixedEndMoments(loads, Map.of());
+        var chords = new Chords(opening, unknowns, opening.imposedMovements(loads));
+        var ends = new EndEquations(sheet, unknowns, chords, fixed);
+        Map<Variable, Cell> solved = unknowns.solve(new Equilibria(sheet, unknowns, chords, ends).write());
+        Map<End, Cell> moments = ends.substitute(solved);
+
+        EndForces forces = Closing.fromMoments(sheet, settings.convention(), moments);
+        var shape = new Deflections(
+                sheet,
+                forces,
+                joint -> chords.movement(joint, solved),
+                joint -> unknowns.clockwiseTurn(joint, solved),
+                false);
+        new WantedValues(sheet, forces, shape).write(problem.finds());
+        return sheet.finish();
+    }
+
+    /** Everything is solved at once, so symmetry helps only if the loads and the sways all have the same. */
+    private static Plan plan(Structure structure, Settings settings) {
+        Plan plan = Plan.of(structure, settings);
+        return plan.isAllHalved() ? plan : Plan.whole(structure, settings);
+    }
+}

@@ -1,0 +1,260 @@
+package org.carryover.methods.stiffness;
+
+import static org.carryover.worksheet.Formulas.ONE;
+import static org.carryover.worksheet.Formulas.ZERO;
+import static org.carryover.worksheet.Formulas.isZero;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.signed;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.carryover.methods.steps.Givens;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.structure.End;
+import org.carryover.structure.Freedom;
+import org.carryover.structure.Member;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Mistake;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Table;
+
+/** One member's matrices: k′, the transformation T, and k = Tᵀk′T under the structure's code numbers. */
+final class Element {
+    private static final Skill TRANSFORM = new Skill("stiffness.skill.transform");
+
+    /** A student transforms this many terms of each of the first few members. The rest would teach nothing more. */
+    private static final int TERMS_ASKED = 2;
+
+    private static final int MEMBERS_ASKED = 2;
+
+    final Member member;
+    final LocalMatrix local;
+    final List<Freedom> freedoms;
+    private final Layout frame;
+    private final End start;
+    private final Map<Vec, Formula> cosines = new HashMap<>();
+    private final Matrix global = new Matrix();
+
+    private Element(Layout frame, Member member, boolean asksTerms) {
+        this.frame = frame;
+        this.member = member;
+        start = member.startEnd();
+        local = new LocalMatrix(frame, member, asksTerms);
+        freedoms = member.ends().stream()
+                .flatMap(end -> frame.codes().at(end.near()).stream()
+                        .filter(freedom -> freedom.direction() != null || !end.isHinged()))
+                .toList();
+    }
+
+    static List<Element> writeAll(Layout frame) {
+        var elements = new ArrayList<Element>();
+        var seen = new HashSet<List<Object>>();
+        var turned = new HashSet<Vec>();
+        for (Member member : frame.structure().members()) {
+            var element = new Element(
+                    frame,
+                    member,
+                    seen.add(List.of(member.length(), member.section(), member.hingedStart(), member.hingedEnd())));
+            boolean plain = member.axis().equals(Vec.RIGHT)
+                    && element.freedoms.stream()
+                            .map(Freedom::direction)
+                            .noneMatch(way -> way != null && Codes.slopes(way));
+            element.write(
+                    plain, !plain && turned.add(member.axis()) && turned.size() <= MEMBERS_ASKED, elements.isEmpty());
+            elements.add(element);
+        }
+        return elements;
+    }
+
+    /** The term of k between two of the structure's freedoms. */
+    Formula at(Freedom row, Freedom column) {
+        return global.at(freedoms.indexOf(row), freedoms.indexOf(column));
+    }
+
+    /** The term of T: how much of a movement in the member's own axes a unit of the freedom gives. */
+    Formula share(LocalMatrix.Local own, Freedom freedom) {
+        Vec direction = freedom.direction();
+        Vec way = own.way();
+        if (!freedom.joint().equals(own.end().near())) {
+            return ZERO;
+        }
+        if (way == null || direction == null || Codes.slopes(direction) || cosines.isEmpty()) {
+            return Codes.share(freedom, way);
+        }
+        // y′ is x′ turned to the left, so its cosines are −λy and λx.
+        Vec named = own.isAlong() ? direction : direction.equals(Vec.UP) ? Vec.RIGHT : Vec.UP;
+        return signed(own.isAlong() || direction.equals(Vec.UP) ? 1 : -1, Objects.requireNonNull(cosines.get(named)));
+    }
+
+    Panel figure() {
+        Vec middle = member.pointAt(member.length() / 2);
+        return frame.figure(
+                freedoms,
+                new Mark.Isolated(Set.of(member, member.start(), member.end())),
+                new Mark.Arrow(middle, member.axis(), Symbol.of("x′"), ONE, true, Mark.Role.APPLIED),
+                new Mark.Arrow(middle, member.axis().left(), Symbol.of("y′"), ONE, true, Mark.Role.APPLIED));
+    }
+
+    private void write(boolean plain, boolean asks, boolean first) {
+        if (local.locals.isEmpty()) {
+            return;
+        }
+        if (!plain) {
+            writeLocal();
+            writeTransformation(asks);
+        }
+        int toAsk = asks ? TERMS_ASKED : 0;
+        for (int i = 0; i < freedoms.size(); i++) {
+            for (int j = 0; j < freedoms.size(); j++) {
+                Formula term = transformed(freedoms.get(i), freedoms.get(j));
+                if (!isZero(term)) {
+                    Cell.Draft draft = frame.term(
+                                    "k." + start.id() + ".",
+                                    "k",
+                                    start.label(),
+                                    freedoms.get(i),
+                                    freedoms.get(j),
+                                    TRANSFORM)
+                            .at(member)
+                            .lighting(List.of(member, freedoms.get(i), freedoms.get(j)));
+                    global.put(i, j, toAsk-- > 0 ? asked(term, i, j).writeTo(draft) : draft.supplied(term));
+                }
+            }
+        }
+        Step.Draft step = frame.sheet()
+                .step("stiffness.member.global", start.label())
+                .say(
+                        plain ? "stiffness.member.plain" : "stiffness.member.turned",
+                        member.start().name(),
+                        member.end().name())
+                .sayIf(first, "stiffness.member.meaning");
+        global.addTo(step, "k." + start.id(), "k", Matrix.labels(freedoms), byJoint(), -1)
+                .showing(() -> List.of(figure()));
+    }
+
+    private Rivals asked(Formula term, int row, int column) {
+        var rivals = new Rivals(term);
+        List<LocalMatrix.Local> own = local.locals;
+        return own.size() == freedoms.size() || (row == 0 && column == 0)
+                ? rivals.or(Mistake.of("not-transformed", local.at(own.get(row), own.get(column)), member)
+                        .rare())
+                : rivals;
+    }
+
+    private Formula transformed(Freedom row, Freedom column) {
+        return sum(local.locals.stream()
+                .flatMap(first -> local.locals.stream()
+                        .map(second -> product(local.at(first, second), share(first, row), share(second, column))))
+                .toList());
+    }
+
+    private void writeLocal() {
+        var matrix = new Matrix();
+        List<LocalMatrix.Local> own = local.locals;
+        for (int i = 0; i < own.size(); i++) {
+            for (int j = 0; j < own.size(); j++) {
+                Formula term = local.at(own.get(i), own.get(j));
+                if (!isZero(term)) {
+                    String place = (i + 1) + "," + (j + 1);
+                    matrix.put(
+                            i,
+                            j,
+                            frame.term(
+                                            "k-local." + start.id() + "." + place.replace(',', '.'),
+                                            new Symbol("k′", place, ""),
+                                            own.get(i).way() != null,
+                                            own.get(j).way() != null,
+                                            TRANSFORM)
+                                    .supplied(term));
+                }
+            }
+        }
+        Step.Draft step = frame.sheet()
+                .step("stiffness.member.local", start.label())
+                .say(
+                        "stiffness.member.local.text",
+                        member.start().name(),
+                        member.end().name())
+                .sayIf(!member.section().stretches(), "stiffness.member.local.rigid");
+        matrix.addTo(
+                        step,
+                        "k-local." + start.id(),
+                        "k′",
+                        localLabels(),
+                        List.of(new Table.Group("", localLabels())),
+                        -1)
+                .showing(() -> List.of(figure()));
+    }
+
+    private void writeTransformation(boolean asks) {
+        if (Codes.slopes(member.axis())) {
+            Vec run = member.end().at().minus(member.start().at());
+            Formula across = quotient(Givens.distance("Δx", run.x(), member), Givens.length(member));
+            Formula up = quotient(Givens.distance("Δy", run.y(), member), Givens.length(member));
+            cosines.put(Vec.RIGHT, cosine("x", across, up, asks));
+            cosines.put(Vec.UP, cosine("y", up, across, asks));
+        }
+        var matrix = new Matrix();
+        for (int i = 0; i < local.locals.size(); i++) {
+            for (int j = 0; j < freedoms.size(); j++) {
+                Formula term = share(local.locals.get(i), freedoms.get(j));
+                if (!isZero(term)) {
+                    String place = (i + 1) + "," + freedoms.get(j).code();
+                    matrix.put(
+                            i,
+                            j,
+                            frame.sheet()
+                                    .cell(
+                                            "t." + start.id() + "." + place.replace(',', '.'),
+                                            Symbol.of("T", place),
+                                            Kind.FACTOR,
+                                            TRANSFORM)
+                                    .lighting(List.of(freedoms.get(j)))
+                                    .supplied(term));
+                }
+            }
+        }
+        Step.Draft step =
+                frame.sheet().step("stiffness.member.t", start.label()).say("stiffness.member.t.text");
+        matrix.addTo(step, "t." + start.id(), "T", localLabels(), byJoint(), -1).showing(() -> List.of(figure()));
+    }
+
+    private Cell cosine(String axis, Formula right, Formula other, boolean asks) {
+        Cell.Draft draft = frame.sheet()
+                .cell("lambda." + axis + "." + start.id(), new Symbol("λ", axis, start.label()), Kind.FACTOR, TRANSFORM)
+                .at(member);
+        return asks
+                ? new Rivals(right)
+                        .or(Mistake.of("cosines-swapped", other, member))
+                        .writeTo(draft)
+                : draft.supplied(right);
+    }
+
+    private List<String> localLabels() {
+        return local.locals.stream().map(LocalMatrix.Local::label).toList();
+    }
+
+    private List<Table.Group> byJoint() {
+        return member.ends().stream()
+                .map(end -> new Table.Group(
+                        end.near().name(),
+                        Matrix.labels(freedoms.stream()
+                                .filter(freedom -> freedom.joint().equals(end.near()))
+                                .toList())))
+                .toList();
+    }
+}

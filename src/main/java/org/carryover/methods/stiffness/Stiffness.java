@@ -1,0 +1,64 @@
+package org.carryover.methods.stiffness;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.carryover.methods.HandMethod;
+import org.carryover.methods.bodies.Deflections;
+import org.carryover.methods.bodies.WantedValues;
+import org.carryover.methods.steps.Convention;
+import org.carryover.methods.steps.EndForces;
+import org.carryover.methods.steps.Limits;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Refusal;
+import org.carryover.structure.Structure;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Worksheet;
+
+/** Assembles the members' stiffness matrices by code number, solves for the movements, and works back to the forces. */
+public final class Stiffness extends HandMethod {
+    private static final int MOST_FREEDOMS = 120;
+
+    @Override
+    public String id() {
+        return "stiffness";
+    }
+
+    @Override
+    public boolean gives(String cellId) {
+        return !cellId.startsWith("degree.");
+    }
+
+    @Override
+    protected void requireScope(Problem problem) {
+        Limits.requireStraight(problem.structure());
+        int count = new Codes(problem.structure()).all.size();
+        if (count > MOST_FREEDOMS) {
+            throw new Refusal("stiffness.too-large", count, MOST_FREEDOMS);
+        }
+    }
+
+    @Override
+    protected Worksheet work(Problem problem, Map<String, String> options, Map<String, String> choices) {
+        Structure structure = problem.structure();
+        var sheet = new SheetWriter(structure, choices);
+        var frame = new Layout(sheet, new Codes(structure), Convention.in(options, structure));
+        sheet.step("stiffness.problem").say("stiffness.problem.text").showing(() -> List.of(Sketch.loaded()));
+        frame.number();
+
+        List<Element> elements = Element.writeAll(frame);
+        Matrix stiffness = Assembly.write(frame, elements);
+        var loads = new JointLoads(frame, elements);
+        var movements = new Movements(frame, stiffness, loads);
+        var results = new Results(frame, movements);
+        results.reactions(stiffness, loads);
+        elements.forEach(element -> results.memberForces(element, loads));
+
+        EndForces forces = results.close();
+        var shape = new Deflections(
+                sheet, forces, joint -> Optional.of(movements.of(joint)), movements::clockwiseTurn, true);
+        new WantedValues(sheet, forces, shape).write(problem.finds());
+        return sheet.finish();
+    }
+}
