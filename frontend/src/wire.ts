@@ -38,7 +38,7 @@ export interface Table {
   groupHeading: string;
   columnHeading: string;
   groups: { heading: string; columns: string[] }[];
-  layout: "ends" | "quantities";
+  layout: "ends" | "quantities" | "cycles" | "matrix";
 }
 
 export interface Row {

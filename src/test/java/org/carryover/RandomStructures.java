@@ -60,7 +60,11 @@ public final class RandomStructures {
 
     /** Of any sort, with up to three redundants. */
     public static String indeterminate(Random random) {
-        return of(random, Sort.values()[random.nextInt(Sort.STOREYS.ordinal())], 1, 3);
+        return of(
+                random,
+                pick(random, Sort.BEAM, Sort.FRAME, Sort.TRUSS, Sort.CURVED, Sort.FIXED, Sort.CHAIN, Sort.ARCH),
+                1,
+                3);
     }
 
     /** The same problem, with values to find. */

@@ -1,5 +1,8 @@
 package org.carryover.course;
 
+import org.carryover.structure.Refusal;
+import org.carryover.analysis.Stability;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -93,8 +96,19 @@ public final class ProblemFile {
         return method == null ? Methods.firstFor(problem) : Methods.named(method);
     }
 
-    /** The method that the file names, or else the hand method that suits it best. */
+    /**
+     * The method that the file names, or else the hand method that suits it best.
+     *
+     * @throws Refusal if it names none and the structure is unstable, which is more often a slip than a lesson
+     */
     public Method lessonMethod() {
+        if (method == null && problem.drill() == null) {
+            try {
+                Stability.require(problem.structure());
+            } catch (Refusal unstable) {
+                throw new Refusal("file.see-it-move", unstable.text());
+            }
+        }
         return method == null ? Methods.suggestedFor(problem) : method();
     }
 

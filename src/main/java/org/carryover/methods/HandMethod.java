@@ -1,5 +1,7 @@
 package org.carryover.methods;
 
+import org.carryover.structure.Find;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +47,18 @@ public abstract class HandMethod implements Method {
         } catch (Refusal outside) {
             return Optional.of(outside.text());
         }
+    }
+
+    @Override
+    public boolean gives(Problem problem, String cellId) {
+        return cellId.startsWith("find.")
+                ? found(problem).stream().anyMatch(find -> cellId.equals("find." + find.name()) || cellId.equals("find." + find.name() + ".at"))
+                : gives(cellId);
+    }
+
+    /** The wanted values that the method works out. */
+    protected List<? extends Find> found(Problem problem) {
+        return gives("find.") ? problem.finds() : List.of();
     }
 
     protected boolean takes(Drill drill) {

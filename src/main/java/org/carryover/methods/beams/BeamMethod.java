@@ -27,8 +27,8 @@ public abstract sealed class BeamMethod extends HandMethod permits DoubleIntegra
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return cellId.startsWith("find.") ? SectionForces.names(Probe.movementsIn(problem), cellId) : gives(cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return Probe.movementsIn(problem);
     }
 
     @Override

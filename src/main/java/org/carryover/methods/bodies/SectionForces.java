@@ -51,11 +51,7 @@ public final class SectionForces {
                 .toList();
     }
 
-    /** Whether this is the id of one of these values, or of its position. */
-    public static boolean names(List<? extends Find> finds, String cellId) {
-        return finds.stream()
-                .anyMatch(find -> cellId.equals("find." + find.name()) || cellId.equals("find." + find.name() + ".at"));
-    }
+    
 
     /** Writes one step. */
     public void write() {

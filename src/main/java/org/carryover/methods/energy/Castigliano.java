@@ -1,5 +1,7 @@
 package org.carryover.methods.energy;
 
+import org.carryover.structure.Find;
+
 import static org.carryover.worksheet.Formulas.ZERO;
 
 import java.util.ArrayList;
@@ -61,8 +63,8 @@ public final class Castigliano extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return SectionForces.names(Probe.movementsIn(problem), cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return Probe.movementsIn(problem);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.carryover.methods.energy;
 
+import org.carryover.structure.Find;
+
 import static org.carryover.worksheet.Formulas.constant;
 import static org.carryover.worksheet.Formulas.signed;
 
@@ -61,8 +63,8 @@ public final class VirtualWork extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return cellId.startsWith("find.") ? SectionForces.names(Probe.movementsIn(problem), cellId) : gives(cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return Probe.movementsIn(problem);
     }
 
     @Override

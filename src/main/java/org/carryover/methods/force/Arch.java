@@ -50,8 +50,8 @@ public final class Arch extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return cellId.startsWith("reaction.") || SectionForces.names(SectionForces.in(problem), cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return SectionForces.in(problem);
     }
 
     @Override

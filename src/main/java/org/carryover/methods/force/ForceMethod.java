@@ -1,5 +1,7 @@
 package org.carryover.methods.force;
 
+import org.carryover.structure.Find;
+
 import static org.carryover.worksheet.Formulas.difference;
 import static org.carryover.worksheet.Formulas.product;
 import static org.carryover.worksheet.Formulas.sum;
@@ -48,8 +50,8 @@ public final class ForceMethod extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return gives(cellId) || SectionForces.names(SectionForces.in(problem), cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return SectionForces.in(problem);
     }
 
     @Override

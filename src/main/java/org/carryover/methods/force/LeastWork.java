@@ -1,5 +1,7 @@
 package org.carryover.methods.force;
 
+import org.carryover.structure.Find;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +52,8 @@ public final class LeastWork extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return gives(cellId) || SectionForces.names(SectionForces.in(problem), cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return SectionForces.in(problem);
     }
 
     @Override

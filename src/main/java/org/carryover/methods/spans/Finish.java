@@ -1,5 +1,7 @@
 package org.carryover.methods.spans;
 
+import org.carryover.methods.bodies.EndMoments;
+
 import static org.carryover.worksheet.Formulas.signed;
 
 import java.util.ArrayList;
@@ -22,26 +24,12 @@ import org.carryover.worksheet.Symbol;
 
 /** From the sagging moments that these methods find to the end moments, and on to the reactions and diagrams. */
 final class Finish {
-    private static final Skill ENDS = new Skill("statics.skill.end-moments");
+    
 
     private Finish() {}
 
     static void write(SheetWriter sheet, Convention convention, Function<End, Formula> clockwise) {
-        var moments = new HashMap<End, Cell>();
-        var marks = new ArrayList<Mark>(List.of(Mark.Layer.FREE_BODIES, Mark.Layer.LOADS));
-        for (Member member : sheet.structure().members()) {
-            for (End end : List.of(member.leftEnd(), member.leftEnd().opposite())) {
-                Cell moment = new Rivals(convention.convert(clockwise.apply(end)))
-                        .writeTo(sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, ENDS)
-                                .at(end));
-                moments.put(end, moment);
-                marks.add(new Mark.Couple(end, moment.symbol(), convention.convert(moment)));
-            }
-        }
-        sheet.step("statics.ends")
-                .say("statics.ends.text", convention.name())
-                .showing(() -> List.of(Sketch.drawing("steps.figure.free-bodies", marks.stream())));
-        Closing.write(sheet, convention, moments);
+        Closing.write(sheet, convention, EndMoments.write(sheet, convention, end -> new Rivals(convention.convert(clockwise.apply(end)))));
     }
 
     /** A sagging moment is clockwise on a left end. */

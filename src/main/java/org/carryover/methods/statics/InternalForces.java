@@ -1,5 +1,7 @@
 package org.carryover.methods.statics;
 
+import org.carryover.structure.Find;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -44,8 +46,8 @@ public final class InternalForces extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return cellId.startsWith("find.") ? SectionForces.names(SectionForces.in(problem), cellId) : gives(cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return SectionForces.in(problem);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.carryover.methods.statics;
 
+import org.carryover.structure.Find;
+
 import static org.carryover.worksheet.Formulas.isZero;
 
 import java.util.ArrayList;
@@ -44,8 +46,8 @@ public final class Joints extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return gives(cellId) || SectionForces.names(Trusses.wanted(problem), cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return Trusses.wanted(problem);
     }
 
     @Override

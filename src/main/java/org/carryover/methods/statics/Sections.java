@@ -1,5 +1,7 @@
 package org.carryover.methods.statics;
 
+import java.util.List;
+
 import java.util.Map;
 import org.carryover.methods.HandMethod;
 import org.carryover.methods.bodies.Link;
@@ -25,8 +27,8 @@ public final class Sections extends HandMethod {
     }
 
     @Override
-    public boolean gives(Problem problem, String cellId) {
-        return cellId.startsWith("reaction.") || SectionForces.names(Trusses.wanted(problem), cellId);
+    protected List<? extends Find> found(Problem problem) {
+        return Trusses.wanted(problem);
     }
 
     @Override

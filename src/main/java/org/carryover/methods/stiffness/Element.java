@@ -1,5 +1,7 @@
 package org.carryover.methods.stiffness;
 
+import org.carryover.structure.Text;
+
 import static org.carryover.worksheet.Formulas.ONE;
 import static org.carryover.worksheet.Formulas.ZERO;
 import static org.carryover.worksheet.Formulas.isZero;
@@ -195,7 +197,7 @@ final class Element {
                         "k-local." + start.id(),
                         "k′",
                         localLabels(),
-                        List.of(new Table.Group("", localLabels())),
+                        List.of(new Table.Group(Text.of("stiffness.own-axes").plain(), localLabels())),
                         -1)
                 .showing(() -> List.of(figure()));
     }

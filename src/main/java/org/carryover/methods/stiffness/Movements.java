@@ -145,7 +145,7 @@ final class Movements {
             }
         }
         Step.Draft step = sheet.step("stiffness.reduced").say("stiffness.reduced.text");
-        matrix.addTo(step, "reduced", "K*", Matrix.labels(kept), List.of(new Table.Group("", Matrix.labels(kept))), -1)
+        matrix.addTo(step, "reduced", "K*", Matrix.labels(kept), List.of(new Table.Group("d", Matrix.labels(kept))), -1)
                 .showing(() -> List.of(frame.figure()));
         return (row, column) -> matrix.at(kept.indexOf(row), kept.indexOf(column));
     }

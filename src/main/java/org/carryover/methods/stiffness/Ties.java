@@ -229,7 +229,7 @@ final class Ties implements Elimination.Scribe {
                             "ties",
                             "C",
                             Matrix.labels(frame.codes().free),
-                            List.of(new Table.Group("", Matrix.labels(independent))),
+                            List.of(new Table.Group("d", Matrix.labels(independent))),
                             -1)
                     .showing(() -> List.of(frame.figure(independent)));
         }
