@@ -6,6 +6,7 @@ import type { Progress, State } from "./wire";
 /** The bar that stays at the foot of the sheet. */
 export function controls(sheet: SheetElement, state: State): TemplateResult {
   return html`<div class="controls" role="group" aria-label=${sheet.word("controls")}>
+    ${state.error ? html`<p class="notice wrong offer" role="alert">${state.error}</p>` : nothing}
     ${state.progress ? working(sheet, state, state.progress) : replay(sheet)}
   </div>`;
 }
@@ -28,11 +29,15 @@ function working(sheet: SheetElement, state: State, progress: Progress): Templat
   const over = state.mode === "guided" && progress.summary;
   const label = state.mode === "check" ? "check-all" : progress.stepDone ? "next-step" : "check-entry";
   return html`${
-    progress.flipsSigns
-      ? html`<p class="notice offer">${sheet.word("flipped")}
+    progress.flipsSigns && !state.isDrill ? html`<p class="notice offer">${sheet.word("flipped")}
           <button @click=${() => entries.proceed("convention")}>${sheet.word("flip")}</button></p>`
       : nothing
   }
+    ${
+      progress.faded
+        ? html`<p class="notice offer">${progress.faded} <button @click=${() => entries.proceed("fade")}>${sheet.word("unfade")}</button></p>`
+        : nothing
+    }
     ${hint ? html`<button @click=${() => entries.hint()}>${hint}</button>` : nothing}
     ${progress.fillable ? html`<button @click=${() => entries.proceed("fill")}>${sheet.word("fill")}</button>` : nothing}
     <span class="count score">${progress.score ? `${sheet.word("score")}: ${progress.score}` : nothing}</span>

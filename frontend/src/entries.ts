@@ -133,7 +133,7 @@ export class Entries {
   async proceed(type: string): Promise<void> {
     this.announcement = [];
     await this.sheet.act({ type });
-    if (!this.checking) {
+    if (this.sheet.state?.mode === "guided") {
       this.focus(this.nextStop());
     }
   }
@@ -145,6 +145,9 @@ export class Entries {
   private async send(type: string, entries: Record<string, string>): Promise<void> {
     this.preview = "";
     await this.sheet.act({ type, entries });
+    if (this.sheet.state?.error) {
+      return;
+    }
     const cells = Object.keys(entries).flatMap((id) => this.sheet.cells.get(id) ?? []);
     for (const cell of cells.filter((each) => this.drafts.get(each.id) === entries[each.id])) {
       this.drafts.delete(cell.id);

@@ -18,6 +18,7 @@ interface Server {
 
 /** The sheet view. The server holds the work and sends only what may be seen; this shows it and forwards events. */
 export class SheetElement extends ServedElement<Server> {
+  declare resumes?: boolean;
   steps: Step[] = [];
   cells = new Map<string, Cell>();
   state?: State;
@@ -33,7 +34,16 @@ export class SheetElement extends ServedElement<Server> {
   override connectedCallback(): void {
     super.connectedCallback();
     this.resizes.observe(this);
-    void this.act({ type: "show" });
+    void this.act({ type: "show" }).then(() => this.resume());
+  }
+
+  /** Goes to the first thing left to do. */
+  private async resume(): Promise<void> {
+    if (this.resumes) {
+      this.scrollIntoView({ block: "nearest" });
+      this.showCurrent();
+      await this.entries.proceed("look");
+    }
   }
 
   override disconnectedCallback(): void {

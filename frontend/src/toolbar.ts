@@ -7,17 +7,15 @@ const MODES: Mode[] = ["watch", "guided", "check"];
 
 /** The choice of mode, and the method's options. */
 export function toolbar(sheet: SheetElement, state: State): TemplateResult {
-  return html`<div class="toolbar">
-      <div class="modes" role="group" aria-label=${sheet.word("modes")}>
+    const choices = html`<div class="modes" role="group" aria-label=${sheet.word("modes")}>
         ${MODES.map((mode) => html`<button aria-pressed=${mode === state.mode} @click=${() => switchTo(sheet, mode)}>${sheet.word(mode)}</button>`)}
       </div>
       <details class="options">
         <summary>${sheet.word("options")}</summary>
         ${keyed(JSON.stringify(state.settings), options(sheet, state))}
-      </details>
-    </div>
-    ${state.error ? html`<p class="notice wrong" role="alert">${state.error}</p>` : nothing}
-    <p class="about">${sheet.word(`about.${state.mode}`)}</p>`;
+      </details>`;
+  return html`<div class="toolbar">${state.isDrill ? nothing : choices}</div>
+    <p class="about">${sheet.word(`about.${state.mode}`)} <a href="reference" target="_blank">${sheet.word("reference")}</a></p>`;
 }
 
 async function switchTo(sheet: SheetElement, mode: Mode): Promise<void> {

@@ -13,6 +13,7 @@ export interface Patch {
 
 export interface State {
   mode: Mode;
+  isDrill: boolean;
   current: number;
   count?: number;
   tabs: Panel[][];
@@ -91,6 +92,7 @@ export interface Progress {
   stepDone: boolean;
   fillable: boolean;
   flipsSigns: boolean;
+  faded?: string;
   score: string;
   firstSlip?: string;
   summary?: { score: string; counts: string; mistakes: string[]; practise: Hint[] };

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER =
-            List.of("structure", "analysis", "worksheet", "methods", "marking", "render", "course", "web", "cli");
+            List.of("structure", "analysis", "worksheet", "methods", "marking", "render", "course", "progress", "web", "cli");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.carryover");
@@ -32,14 +32,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheWebPackageKnowsTheFrameworks() {
+    void onlyTheWebAndTheStoreKnowTheFrameworks() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.carryover.web..")
+                .resideOutsideOfPackages("org.carryover.web..", "org.carryover.progress..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.vaadin..", "org.springframework..", "java.sql..")
                 .check(CODE);
+        noClasses().that().resideInAPackage("org.carryover.progress..").should().dependOnClassesThat().resideInAPackage("com.vaadin..").check(CODE);
     }
 
     @Test

@@ -36,7 +36,7 @@ final class Check extends Subcommand {
     Outcome run(CommandLine command) {
         var report = new Report(command, flags.json);
         return report.attempt(file, () -> {
-            ProblemFile problem = ProblemFile.read(Path.of(file));
+            ProblemFile problem = flags.read(file);
             var exercise =
                     new Exercise(problem.problem(), flags.methodFor(problem), problem.optionsWith(flags.options));
             // A sheet that cannot be written is the problem file's fault, and is reported under its name.

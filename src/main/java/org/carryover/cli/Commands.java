@@ -21,6 +21,7 @@ public final class Commands {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         int status = new CommandLine(new Commands())
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(out)
                 .setErr(err)
                 .execute(arguments);

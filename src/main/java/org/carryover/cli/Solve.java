@@ -30,7 +30,7 @@ final class Solve extends Subcommand {
     }
 
     private Outcome solve(String name, Report report) {
-        ProblemFile file = ProblemFile.read(Path.of(name));
+        ProblemFile file = flags.read(name);
         Map<String, String> options = file.optionsWith(flags.options);
         Method method = flags.methodFor(file);
         Worksheet sheet = method.write(file.problem(), options);

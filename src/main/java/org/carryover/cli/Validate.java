@@ -58,10 +58,9 @@ final class Validate extends Subcommand {
 
     private Outcome validate(Path path, Report report) {
         if (path.endsWith("course.yaml")) {
-            report.say(
-                    "cli.course",
-                    path,
-                    Course.in(path.resolveSibling("")).lessons().size());
+            Course course = Course.in(path.resolveSibling(""));
+            course.requirePages();
+            report.say("cli.course", path, course.lessons().size());
             return Outcome.SOLVED;
         }
         Outcome outcome = Outcome.SOLVED;

@@ -37,8 +37,7 @@ final class Expectation {
     }
 
     static String methodId(Yaml value) {
-        return value.locating(() ->
-                Methods.find(value.text()).map(Method::id).orElse(value.text().toLowerCase(Locale.ROOT)));
+        return value.locating(() -> Methods.named(value.text()).id());
     }
 
     /** For a file that expects nothing: whether its own method solves it. */
@@ -55,9 +54,7 @@ final class Expectation {
     List<Finding> check(ProblemFile file) {
         return (methods.isEmpty() ? List.of(file.method().id()) : methods)
                 .stream()
-                        .map(id -> Methods.find(id)
-                                .map(method -> check(file, method))
-                                .orElse(new Finding(id, Finding.Status.NOT_CHECKED, Text.of("file.finding.not-built"))))
+                        .map(id -> check(file, Methods.named(id)))
                         .toList();
     }
 

@@ -1,5 +1,11 @@
 package org.carryover.course;
 
+import org.carryover.structure.InvalidInput;
+import java.util.stream.LongStream;
+import org.carryover.structure.Drill;
+import java.util.stream.Stream;
+import org.carryover.structure.UnitSystem;
+
 import org.carryover.structure.Refusal;
 import org.carryover.analysis.Stability;
 
@@ -20,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem with its default method and options, as docs/problem-format.md describes. */
 public final class ProblemFile {
-    private static final List<String> KEYS = List.of(
+    private static final int SEEDS_TO_VALIDATE = 20;
+
+    static final List<String> KEYS = List.of(
             "format",
             "title",
             "description",
@@ -35,23 +43,32 @@ public final class ProblemFile {
             "find",
             "energy",
             "space",
-            "reciprocal",
-            "method",
+            "reciprocal", "dead-load", "live-load", "wind-load", "tributary-load", "load-combinations", "vary", "require", "method",
             "options",
             "expect");
 
+    private final String text;
+    private final @Nullable Long seed;
+    private final @Nullable UnitSystem restatedIn;
+    private final boolean varies;
     private final Problem problem;
     private final String description;
     private final @Nullable String method;
     private final Map<String, String> options = new LinkedHashMap<>();
     private final @Nullable Expectation expectation;
 
-    private ProblemFile(Yaml document) {
+    private ProblemFile(String text, @Nullable Long seed, @Nullable UnitSystem restatedIn) {
+        this.text = text;
+        this.seed = seed;
+        this.restatedIn = restatedIn;
+        Yaml document = Yaml.parse(text);
         requireKnownFormat(document);
-        Fields file = document.fields(KEYS);
-        problem = StructureReader.read(
-                file, prose(file, "title").orElse(Text.of("file.untitled").plain()));
-        description = prose(file, "description").orElse("");
+        Fields written = document.fields(KEYS);
+        var variation = new Variation(written);
+        varies = variation.varies();
+        Fields file = document.workedOutBy(variation.formulas(seed)).fields(KEYS);
+        problem = StructureReader.read(file, prose(written, "title").orElse(Text.of("file.untitled").plain()), restatedIn);
+        description = prose(written, "description").orElse("");
         method = file.get("method").map(Expectation::methodId).orElse(null);
         for (Yaml option : file.entries("options")) {
             String name = option.name().toLowerCase(Locale.ROOT);
@@ -62,6 +79,7 @@ public final class ProblemFile {
             }));
         }
         expectation = file.get("expect")
+                .filter(value -> seed == null && restatedIn == null)
                 .map(value -> new Expectation(
                         value, new Quantities(problem.structure().units())))
                 .orElse(null);
@@ -71,7 +89,7 @@ public final class ProblemFile {
      *
      * @throws InvalidInput with the line, the cause and the likely mend */
     public static ProblemFile parse(String text) {
-        return new ProblemFile(Yaml.parse(text));
+        return new ProblemFile(text, null, null);
     }
 
     public static ProblemFile read(Path path) {
@@ -82,16 +100,43 @@ public final class ProblemFile {
         return problem;
     }
 
+    /** The file as it was written. With the seed and the system of units, it gives this problem again. */
+    public String text() {
+        return text;
+    }
+
+    public boolean varies() {
+        return varies;
+    }
+
+    /** Empty for the file's usual numbers. */
+    public Optional<Long> seed() {
+        return Optional.ofNullable(seed);
+    }
+
+    public UnitSystem system() {
+        return UnitSystem.of(problem.structure().units());
+    }
+
+    /** The variant that this seed always gives. */
+    public ProblemFile drawn(long from) {
+        return new ProblemFile(text, from, restatedIn);
+    }
+
+    /** A like problem with tidy numbers in this system. An exercise on loads stays in its own units. */
+    public ProblemFile in(UnitSystem system) {
+        if (system == system() || problem.drill() instanceof Drill.OnLoads) {
+            return this;
+        }
+        return new ProblemFile(text, seed, restatedIn == null ? system : null);
+    }
+
     /** A sentence or two for the student; may be empty. */
     public String description() {
         return description;
     }
 
-    /**
-     * The method that the file names, or else the command line's default.
-     *
-     * @throws Refusal if the file names a method that is not in this version
-     */
+    /** The method that the file names, or else the command line's default. */
     public Method method() {
         return method == null ? Methods.firstFor(problem) : Methods.named(method);
     }
@@ -127,9 +172,21 @@ public final class ProblemFile {
         return merged;
     }
 
-    /** Runs the {@code expect} block: one finding for each method that it lists. */
+    /** Runs the {@code expect} block: one finding for each method that it lists, and one for any variant that fails. */
     public List<Finding> validate() {
-        return expectation == null ? List.of(Expectation.solves(this)) : expectation.check(this);
+        List<Finding> usual = expectation == null ? List.of(Expectation.solves(this)) : expectation.check(this);
+        Stream<Finding> variants = LongStream.rangeClosed(1, varies && seed == null ? SEEDS_TO_VALIDATE : 0)
+                .boxed()
+                .flatMap(each -> faultOf(each).map(why -> new Finding("", Finding.Status.FAILED, Text.of("file.finding.variant", each, why))).stream());
+        return Stream.concat(usual.stream(), variants.limit(1)).toList();
+    }
+
+    private Optional<Text> faultOf(long variant) {
+        try {
+            return Optional.of(Expectation.solves(drawn(variant))).filter(finding -> finding.status() != Finding.Status.PASSED).map(Finding::message);
+        } catch (InvalidInput invalid) {
+            return Optional.of(invalid.text());
+        }
     }
 
     /** Comes before the keys are checked, because a later format may have keys that this one lacks. */

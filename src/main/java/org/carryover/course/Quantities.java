@@ -14,7 +14,7 @@ import org.carryover.structure.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers such as {@code 12}, {@code 5/8 in} and {@code 60e6 mm4} into the file's units. */
-record Quantities(Units units) {
+record Quantities(Units written, @Nullable Restatement restatement) {
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
     private static final Pattern QUANTITY = Pattern.compile("([+-]?" + NUMBER + ")(?: */ *(" + NUMBER + "))? *(.*)");
     private static final Pattern TIMES_TEN = Pattern.compile(" *[x×*] *10\\^");
@@ -23,6 +23,20 @@ record Quantities(Units units) {
     private static final double LARGEST = 1e24;
     /** A distance this close to a member's length is its end: a sloping member's length can only be typed rounded. */
     private static final double AT_THE_END = 1e-3;
+
+    Quantities(Units written) {
+        this(written, null);
+    }
+
+    /** Those of the numbers that come out. */
+    Units units() {
+        return restatement == null ? written : restatement.target().usual();
+    }
+
+    /** For numbers that are only ratios, whatever they are ratios of. */
+    Quantities asWritten() {
+        return new Quantities(written);
+    }
 
     double of(Yaml value, Dimension dimension) {
         Matcher parts = parts(value);
@@ -34,14 +48,14 @@ record Quantities(Units units) {
             if (!unit.dimension().equals(dimension)) {
                 throw dimension.equals(Dimension.NONE)
                         ? value.error("file.no-unit", value.name(), parts.group(3))
-                        : value.error("file.wrong-unit", value.name(), parts.group(3), units.label(dimension));
+                        : value.error("file.wrong-unit", value.name(), parts.group(3), written.label(dimension));
             }
-            number = units.convert(number, unit);
+            number = written.convert(number, unit);
         }
         if (!(Math.abs(number) <= LARGEST) || (number != 0 && Math.abs(number) < 1 / LARGEST)) {
             throw value.error("file.out-of-range", Spelling.excerpt(value.text()));
         }
-        return number + 0.0;
+        return (restatement == null ? number : restatement.of(number, dimension)) + 0.0;
     }
 
     double positive(Yaml value, Dimension dimension) {

@@ -1,5 +1,9 @@
 package org.carryover.course;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.carryover.structure.UnitSystem;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,14 +21,19 @@ final class StructureReader {
 
     private StructureReader() {}
 
-    static Problem read(Fields file, String title) {
-        var quantities =
-                new Quantities(file.get("units").map(StructureReader::units).orElse(new Units("kN", "m")));
+    /** @param restatedIn the other system of units, if the problem is wanted in that */
+    static Problem read(Fields file, String title, @Nullable UnitSystem restatedIn) {
+        Units written = file.get("units").map(StructureReader::units).orElse(new Units("kN", "m"));
+        var quantities = new Quantities(written, restatedIn == null ? null : new Restatement(written, restatedIn));
         var drills = new DrillReader(title, quantities);
-        for (String key : List.of("energy", "space")) {
+        for (String key : Stream.concat(Stream.of("energy", "space"), LoadDrillReader.KEYS.stream()).toList()) {
             if (file.has(key)) {
-                file.allowOnly(key, "format", "title", "description", "units", "method", "options", "expect");
-                return key.equals("energy") ? drills.energy(file.require(key)) : drills.space(file.require(key));
+                file.allowOnly(key, "format", "title", "description", "units", "vary", "require", "method", "options", "expect");
+                return switch (key) {
+                    case "energy" -> drills.energy(file.require(key));
+                    case "space" -> drills.space(file.require(key));
+                    default -> new LoadDrillReader(quantities).read(title, key, file.require(key));
+                };
             }
         }
         Names<Joint> joints = joints(file.require("joints"), quantities);

@@ -22,11 +22,16 @@ public final class TextFile {
      *
      * @throws InvalidInput if the file is missing, too large or not text */
     public static String read(Path path) {
+        return withoutFences(readWithFences(path));
+    }
+
+    /** For Markdown, whose code fences are its own. */
+    static String readWithFences(Path path) {
         if (Files.isDirectory(path)) {
             throw new InvalidInput("file.folder");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return decode(in.readNBytes(MOST_BYTES + 1));
+            return withFences(in.readNBytes(MOST_BYTES + 1));
         } catch (NoSuchFileException missing) {
             throw new InvalidInput("file.missing");
         } catch (IOException unreadable) {
@@ -36,6 +41,15 @@ public final class TextFile {
 
     /** Reads UTF-8, UTF-16 or, failing those, the Windows code page of Western Europe. */
     public static String decode(byte[] bytes) {
+        return withoutFences(withFences(bytes));
+    }
+
+    /** Text copied from a web page or a chat often brings its code fence along. */
+    static String withoutFences(String text) {
+        return text.replaceAll("(?m)^```\\w* *$", "");
+    }
+
+    static String withFences(byte[] bytes) {
         if (bytes.length > MOST_BYTES) {
             throw new InvalidInput("file.too-large", MOST_BYTES / 1000);
         }
@@ -44,8 +58,7 @@ public final class TextFile {
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInput("file.not-text");
         }
-        // Text copied from a web page or a chat often brings its code fence along.
-        return Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("(?m)^```\\w* *$", "");
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static String inEncoding(byte[] bytes) {

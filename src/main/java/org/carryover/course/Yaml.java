@@ -1,5 +1,7 @@
 package org.carryover.course;
 
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +32,11 @@ final class Yaml {
     private final String name;
     private final int line;
 
-    private Yaml(Node node, String name, int line) {
+    /** Works out a value that starts with "=". */
+    private final UnaryOperator<String> formulas;
+
+    private Yaml(Node node, String name, int line, UnaryOperator<String> formulas) {
+        this.formulas = formulas;
         this.node = node;
         this.name = name;
         this.line = line;
@@ -50,7 +56,7 @@ final class Yaml {
             var documents = new ArrayList<Yaml>();
             new Compose(settings)
                     .composeAllFromString(text)
-                    .forEach(node -> documents.add(new Yaml(node, "", lineOf(node))));
+                    .forEach(node -> documents.add(new Yaml(node, "", lineOf(node), UnaryOperator.identity())));
             documents.removeIf(Yaml::isBlank);
             if (documents.size() > 1) {
                 throw documents.get(1).error("file.two-documents");
@@ -123,7 +129,12 @@ final class Yaml {
         if (scalar.getValue().isBlank()) {
             throw error("file.no-value", name);
         }
-        return scalar.getValue().strip();
+        String text = scalar.getValue().strip();
+        return text.startsWith("=") ? locating(() -> formulas.apply(text)) : text;
+    }
+
+    Yaml workedOutBy(UnaryOperator<String> working) {
+        return new Yaml(node, name, line, working);
     }
 
     /** The known word that this is, in any letter case. */
@@ -143,7 +154,7 @@ final class Yaml {
     List<Yaml> items() {
         if (node instanceof SequenceNode list) {
             return list.getValue().stream()
-                    .map(item -> new Yaml(item, name, lineOf(item)))
+                    .map(item -> new Yaml(item, name, lineOf(item), formulas))
                     .toList();
         }
         return isBlank() ? List.of() : List.of(this);
@@ -166,8 +177,8 @@ final class Yaml {
         }
         var entries = new LinkedHashMap<String, Yaml>();
         for (NodeTuple tuple : map.getValue()) {
-            var key = new Yaml(tuple.getKeyNode(), name, lineOf(tuple.getKeyNode()));
-            if (entries.put(key.text(), new Yaml(tuple.getValueNode(), key.text(), key.line)) != null) {
+            var key = new Yaml(tuple.getKeyNode(), name, lineOf(tuple.getKeyNode()), UnaryOperator.identity());
+            if (entries.put(key.text(), new Yaml(tuple.getValueNode(), key.text(), key.line, formulas)) != null) {
                 throw key.error("file.repeated-key", Spelling.excerpt(key.text()));
             }
         }

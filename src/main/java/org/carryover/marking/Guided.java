@@ -1,5 +1,9 @@
 package org.carryover.marking;
 
+import org.carryover.worksheet.Worksheet;
+import org.carryover.worksheet.Skill;
+import java.util.BitSet;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +26,18 @@ public final class Guided extends Attempt {
 
     private final Map<String, Judgement> judgements = new HashMap<>();
     private final Map<String, String> firstTries = new LinkedHashMap<>();
+    /** The steps that were left out, and came into view with their results. */
+    private final Set<String> spared = new HashSet<>();
+
+    /** The cells that are left out for now, and those that the sheet works out from them. */
+    private final BitSet waiting = new BitSet();
+
+    private Set<Skill> mastered = Set.of();
+    private Map<Cell, Cell> faded = Map.of();
+
+    /** In a drill, the only cells that are asked for. Otherwise it is empty. */
+    private List<Cell> drilled = List.of();
+
     private Marking marking;
     private int reached;
     private boolean flipsMostSigns;
@@ -30,6 +46,45 @@ public final class Guided extends Attempt {
         super(exercise, comma);
         marking = mark();
         learn();
+    }
+
+    /** Asks only for the first few cells of one skill, and works out everything before them. */
+    public static Guided drilling(Exercise exercise, Comma comma, Skill skill, int count) {
+        var drill = new Guided(exercise, comma);
+        drill.drilled = cellsFor(drill.sheet(), skill).stream().limit(count).toList();
+        int last = drill.drilled.isEmpty() ? 0 : drill.drilled.get(drill.drilled.size() - 1).index();
+        drill.sheet().cells().subList(0, last).stream().filter(cell -> !drill.drilled.contains(cell)).forEach(cell -> drill.filled.add(cell.id()));
+        drill.update();
+        drill.advance();
+        return drill;
+    }
+
+    /** The cells that a drill could ask for. */
+    public static List<Cell> cellsFor(Worksheet sheet, Skill skill) {
+        return sheet.cells().stream()
+                .filter(cell -> cell.isAsked() && cell.skill().equals(skill) && (cell.choice().isEmpty() || cell.isQuiz()))
+                .toList();
+    }
+
+    /** From now on, leaves out the small steps of these skills. Any slip or hint brings them all back. */
+    public void fade(Set<Skill> skills) {
+        mastered = drilled.isEmpty() ? Set.copyOf(skills) : Set.of();
+        faded = Fading.on(paper.sheet, mastered);
+        update();
+    }
+
+    /** The skills whose steps are being left out of the part that is in view. */
+    public List<Skill> fadedSkills() {
+        return waiting.stream().mapToObj(paper.sheet.cells()::get).filter(Cell::isAsked).map(Cell::skill).distinct().toList();
+    }
+
+    @Override
+    public void hint(Cell cell) {
+        if (isOpen(cell) && !waiting.isEmpty()) {
+            fade(Set.of());
+        } else {
+            super.hint(cell);
+        }
     }
 
     @Override
@@ -51,7 +106,7 @@ public final class Guided extends Attempt {
     @Override
     public boolean isOpen(Cell cell) {
         return isLeftToDo(cell)
-                && current().cells().contains(cell)
+                && steps().stream().anyMatch(step -> step.cells().contains(cell))
                 && (cell.choice().isEmpty()
                         || known.nextClearBit(0) == cell.index()
                         || (cell.isQuiz() && current().cells().stream().allMatch(Cell::isQuiz)));
@@ -69,6 +124,9 @@ public final class Guided extends Attempt {
         ledger.record(cell, text, judgement);
         if (judgement.verdict() == Verdict.RIGHT) {
             settled.add(cell.id());
+        } else if (judgement.verdict() == Verdict.WRONG) {
+            mastered = Set.of();
+            faded = Map.of();
         }
         if (judgement.verdict() != Verdict.UNREADABLE && judgement.verdict() != Verdict.IMPRECISE) {
             firstTries.putIfAbsent(cell.id(), text);
@@ -79,19 +137,24 @@ public final class Guided extends Attempt {
     }
 
     public boolean isStepDone() {
-        return current().cells().stream().allMatch(this::knows);
+        return steps().stream()
+                .flatMap(step -> step.cells().stream())
+                .allMatch(cell -> knows(cell) || waiting.get(cell.index()) || !(drilled.isEmpty() || drilled.contains(cell)));
     }
 
     @Override
     public boolean isFinished() {
-        return isStepDone() && reached == paper.sheet.steps().size() - 1;
+        return drilled.isEmpty() ? isStepDone() && reached == paper.sheet.steps().size() - 1 : drilled.stream().allMatch(this::knows);
     }
 
-    /** Opens the next step, if this one is done. */
+    /** Opens the next step, if this one is done. A drill goes straight to the next that asks for anything. */
     public void advance() {
-        if (isStepDone() && !isFinished()) {
+        while (isStepDone() && !isFinished()) {
             reached++;
             learn();
+            if (drilled.isEmpty()) {
+                return;
+            }
         }
     }
 
@@ -115,6 +178,8 @@ public final class Guided extends Attempt {
     @Override
     public Guided inOtherConvention() {
         var other = new Guided(exercise().inOtherConvention(), comma);
+        other.filled.addAll(spared);
+        other.update();
         while (true) {
             for (Cell cell : other.current().cells()) {
                 String id = cell.id();
@@ -151,6 +216,7 @@ public final class Guided extends Attempt {
         try {
             if (judgement.verdict() == Verdict.RIGHT && !cell.isQuiz()) {
                 paper = paper.choosing(cell, read(cell, text).value());
+                faded = Fading.on(paper.sheet, mastered);
             }
             return judgement;
         } catch (InvalidInput notAllowed) {
@@ -167,6 +233,13 @@ public final class Guided extends Attempt {
     /** Works out what is known. An entry carried from a slip keeps its mark, and gives way once the slip is mended. */
     private void learn() {
         known.clear();
+        waiting.clear();
+        faded.forEach((step, result) -> {
+            if (settled.contains(result.id()) && !settled.contains(step.id())) {
+                spared.add(step.id());
+                filled.add(step.id());
+            }
+        });
         for (Step step : steps()) {
             for (Cell cell : step.cells()) {
                 if (isCarried(cell) && cell.uses().stream().allMatch(this::knows)) {
@@ -175,6 +248,13 @@ public final class Guided extends Attempt {
                     judgements.put(cell.id(), Judgement.of(Verdict.CARRIED, Text.of("marking.updated")));
                 }
                 known.set(cell.index(), settled.contains(cell.id()) || isSupplied(cell));
+                waiting.set(
+                        cell.index(),
+                        !faded.isEmpty()
+                                && !knows(cell)
+                                && (cell.isAsked() && !filled.contains(cell.id())
+                                        ? faded.containsKey(cell)
+                                        : cell.uses().stream().anyMatch(used -> waiting.get(used.index()))));
             }
         }
         judgements
@@ -197,15 +277,15 @@ public final class Guided extends Attempt {
 
     @Override
     boolean isLeftToDo(Cell cell) {
-        return cell.isAsked() && !knows(cell);
+        return cell.isAsked() && !knows(cell) && !waiting.get(cell.index()) && (drilled.isEmpty() || drilled.contains(cell));
     }
 
     @Override
     boolean isShownRight(List<Cell> round) {
         List<Cell> asked = round.stream()
-                .filter(cell -> cell.isAsked() && cell.choice().isEmpty())
+                .filter(cell -> cell.isAsked() && cell.choice().isEmpty() && !spared.contains(cell.id()))
                 .toList();
-        return !asked.isEmpty()
+        return drilled.isEmpty() && !asked.isEmpty()
                 && asked.stream()
                         .allMatch(cell -> knows(cell) && judgement(cell).isPresent());
     }

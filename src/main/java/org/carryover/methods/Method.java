@@ -1,5 +1,8 @@
 package org.carryover.methods;
 
+import java.util.Optional;
+import org.carryover.structure.Structure;
+
 import java.util.List;
 import java.util.Map;
 import org.carryover.structure.Problem;
@@ -34,6 +37,11 @@ public interface Method {
      * @throws InvalidInput if an option's value or a choice is not allowed
      */
     Worksheet write(Problem problem, Map<String, String> options, Map<String, String> choices);
+
+    /** A structure that the working arrives at, and that can be opened as a problem of its own. */
+    default Optional<Structure> leadsTo(Problem problem) {
+        return Optional.empty();
+    }
 
     default Worksheet write(Problem problem, Map<String, String> options) {
         return write(problem, options, Map.of());

@@ -1,5 +1,11 @@
 package org.carryover.methods;
 
+import org.carryover.methods.loads.LoadCombinations;
+import org.carryover.methods.loads.TributaryLoad;
+import org.carryover.methods.loads.LiveLoad;
+import org.carryover.methods.loads.WindLoad;
+import org.carryover.methods.loads.DeadLoad;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,11 +69,10 @@ public final class Methods {
             new Arch(),
             new SlopeDeflection(),
             new Kani(),
-            new Stiffness());
+            new Stiffness(), new DeadLoad(), new LiveLoad(), new WindLoad(), new TributaryLoad(), new LoadCombinations());
 
     /** Those that a lecturer would reach for, each before any that is more general. */
     private static final List<String> PREFERRED = List.of(
-            "strain-energy",
             "virtual-work",
             "arch",
             "sections",
@@ -77,9 +82,7 @@ public final class Methods {
             "force-method",
             "stiffness");
 
-    /** Ids that the problem format reserves. A file may name them, and is told that they are not in this version. */
-    private static final List<String> RESERVED =
-            List.of("dead-load", "live-load", "wind-load", "tributary-load", "load-combinations");
+    
 
     private Methods() {}
 
@@ -88,28 +91,25 @@ public final class Methods {
     }
 
     /**
-     * Empty for a reserved id.
+     * Never empty.
      *
-     * @throws InvalidInput if the id is neither a method's nor reserved
+     * @throws InvalidInput if no method has this id
      */
     public static Optional<Method> find(String id) {
-        String wanted = id.strip().toLowerCase(Locale.ROOT);
-        Optional<Method> found =
-                ALL.stream().filter(method -> method.id().equals(wanted)).findFirst();
-        if (found.isEmpty() && !RESERVED.contains(wanted)) {
-            List<String> known = Stream.concat(ALL.stream().map(Method::id), RESERVED.stream())
-                    .toList();
-            throw new InvalidInput("methods.unknown", Spelling.excerpt(id), Spelling.nearest(id, known));
-        }
-        return found;
+        return Optional.of(named(id));
     }
 
-    /** The method with this id.
+    /**
+     * The method with this id, in any letter case.
      *
-     * @throws Refusal for a reserved id */
+     * @throws InvalidInput naming the nearest id, if there is none
+     */
     public static Method named(String id) {
-        return find(id).orElseThrow(() -> new Refusal(
-                "methods.not-built", id, ALL.stream().map(Method::id).toList()));
+        return ALL.stream()
+                .filter(method -> method.id().equalsIgnoreCase(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput(
+                        "methods.unknown", Spelling.excerpt(id), Spelling.nearest(id, ALL.stream().map(Method::id).toList())));
     }
 
     /** Why the method cannot solve the problem; empty if it can. */
@@ -138,11 +138,11 @@ public final class Methods {
 
     /** The hand method that suits the problem best; for an unstable structure, its classification. */
     public static Method suggestedFor(Problem problem) {
-        if (problem.drill() instanceof Drill.TwoSystems) {
-            return named("reciprocal");
+        Drill drill = problem.drill();
+        if (drill != null) {
+            return ALL.stream().filter(method -> method instanceof HandMethod hand && hand.takes(drill)).findFirst().orElseThrow();
         }
-        if (problem.drill() instanceof Drill.Space
-                || Stability.of(problem.structure()).fault().isPresent()) {
+        if (Stability.of(problem.structure()).fault().isPresent()) {
             return named("classification");
         }
         return PREFERRED.stream()

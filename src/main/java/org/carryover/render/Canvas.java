@@ -1,5 +1,7 @@
 package org.carryover.render;
 
+import java.util.Map;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -50,6 +52,7 @@ final class Canvas {
     /** The room that there is, for a drawing whose lettering is too small to shrink far. */
     private final @Nullable Vec tightRoom;
 
+    private final Map<Double, String> letters;
     private final double scale;
     private final Vec corner;
 
@@ -63,6 +66,7 @@ final class Canvas {
                 .map(Mark.Isolated::parts)
                 .findFirst()
                 .orElse(null);
+        letters = only(marks, Mark.Letters.class).map(Mark.Letters::bySize).findFirst().orElse(Map.of());
         apart = marks.contains(Mark.Layer.FREE_BODIES);
         supported = !apart
                 && !marks.contains(Mark.Layer.NO_SUPPORTS)
@@ -179,7 +183,8 @@ final class Canvas {
     }
 
     Lettering quantity(double value, Dimension dimension) {
-        return Lettering.number(Numbers.plain(value), structure.units().label(dimension));
+        String letter = letters.get(value);
+        return letter != null ? Lettering.italic(letter) : Lettering.number(Numbers.plain(value), structure.units().label(dimension));
     }
 
     String finish(String caption) {

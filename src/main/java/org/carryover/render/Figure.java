@@ -25,6 +25,12 @@ public record Figure(Structure structure, Sight sight, int width, int height, bo
         if (panel instanceof Panel.Convergence chart) {
             return new ErrorChart(width, height).svg(chart, sight);
         }
+        if (panel instanceof Panel.Plan plan) {
+            return Optional.of(new PlanDrawing(width, height).svg(plan));
+        }
+        if (panel instanceof Panel.Bars bars) {
+            return new PlanDrawing(width, height).svg(bars, sight);
+        }
         if (panel instanceof Panel.Consequence consequence) {
             return svg(consequence.shown().get());
         }

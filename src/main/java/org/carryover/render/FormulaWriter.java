@@ -120,6 +120,10 @@ final class FormulaWriter {
                     "x",
                     write(along.from()).text,
                     write(along.to()).text);
+        } else if (formula instanceof Calculus.SquareRoot root) {
+            return notation.spell(Notation.Piece.ROOT, write(root.square()).text);
+        } else if (formula instanceof Calculus.Extreme extreme) {
+            return notation.spell(Notation.Piece.EXTREME, extreme.greatest() ? "max" : "min", listed(formula));
         } else if (formula instanceof Formula.Root root) {
             return solving(Variable.X, write(root.expression()).text + " = 0");
         } else if (formula instanceof Unknown unknown) {
@@ -130,9 +134,11 @@ final class FormulaWriter {
         } else if (formula instanceof Formula.Chosen chosen) {
             return notation.words(chosen.alternative());
         }
-        return notation.spell(
-                Notation.Piece.LARGEST,
-                formula.operands().stream().map(operand -> write(operand).text).collect(Collectors.joining(", ")));
+        return notation.spell(Notation.Piece.LARGEST, listed(formula));
+    }
+
+    private String listed(Formula formula) {
+        return formula.operands().stream().map(operand -> write(operand).text).collect(Collectors.joining(", "));
     }
 
     private String solving(Variable unknown, String equations) {

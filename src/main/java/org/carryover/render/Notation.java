@@ -111,6 +111,8 @@ public enum Notation {
         TIMES(" \\times ", " × "),
         BESIDE("\\,", " "),
         LARGEST("\\max\\left|%s\\right|", "max|%s|"),
+        EXTREME("\\%s\\left(%s\\right)", "%s(%s)"),
+        ROOT("\\sqrt{%s}", "√(%s)"),
         AT("%s\\big|_{%s = %s}", "[%s at %s = %s]"),
         INTEGRAL("\\int_{%3$s}^{%4$s} %1$s\\,d%2$s", "∫ %s d%s from %s to %s"),
         WHERE("%s\\text{ }%s\\text{ }%s", "%s %s %s"),

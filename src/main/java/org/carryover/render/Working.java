@@ -1,5 +1,7 @@
 package org.carryover.render;
 
+import org.carryover.structure.Member;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -138,6 +140,16 @@ public final class Working {
         return range.variable().equals(Variable.ANGLE)
                 ? notation.spell(Notation.Piece.DEGREES, Numbers.plain(Math.toDegrees(value)))
                 : notation.number(Numbers.plain(value));
+    }
+
+    /** A formula over givens as a table of reference prints it, without the name of any one member. */
+    public static String general(Formula formula) {
+        return new FormulaWriter(Notation.TEX, leaf -> {
+                    Given given = (Given) leaf;
+                    return atom(Notation.TEX.symbol(given.part() instanceof Member ? Symbol.of(given.symbol().base()) : given.symbol()));
+                })
+                .write(formula)
+                .text();
     }
 
     /** A name for a screen reader: "Balancing: Bal BA (1)". */

@@ -1,5 +1,7 @@
 package org.carryover.structure;
 
+import java.util.TreeMap;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +49,53 @@ public sealed interface Drill {
         public Reading {
             loads = List.copyOf(loads);
             movements = List.copyOf(movements);
+        }
+    }
+
+    /** An exercise in working out loads, after ASCE 7-16. Its structure holds nothing but the units. */
+    sealed interface OnLoads extends Drill {}
+
+    /** Layers that cover a width of floor, and solids that run along the beam. */
+    record DeadLoad(double width, List<Weight> layers, List<Weight> solids) implements OnLoads {
+        public DeadLoad {
+            layers = List.copyOf(layers);
+            solids = List.copyOf(solids);
+        }
+    }
+
+    /** A layer with no thickness has its weight per area as its density. A layer has no height. */
+    record Weight(String name, double density, double thickness, double height) {}
+
+    /** The live load on a member that carries this area of floor. */
+    record FloorLoad(double load, double area, double elementFactor, int floors, boolean mayReduce) implements OnLoads {}
+
+    /** The same for a roof, whose slope is its rise over its run. */
+    record RoofLoad(double load, double area, double slope) implements OnLoads {}
+
+    /** A moving load on a bridge of this span. */
+    record Impact(double load, double span) implements OnLoads {}
+
+    /**
+     * Wind on a wall.
+     *
+     * @param speed in m/s with SI units, and in mph with US units
+     * @param exposures Kz at each height
+     * @param shape Cp, or zero if only the velocity pressure is wanted
+     */
+    record Wind(double speed, double topography, double direction, Map<Double, Double> exposures, double gust, double shape)
+            implements OnLoads {
+        public Wind {
+            exposures = Collections.unmodifiableMap(new TreeMap<>(exposures));
+        }
+    }
+
+    /** Parallel beams that cut a floor into panels, with this many panels to each span of the girders. */
+    record Tributary(double pressure, double span, double spacing, int sides, int panels) implements OnLoads {}
+
+    /** One effect under each sort of load, by its symbol. A sort that is absent is zero. */
+    record Combinations(Map<String, Double> effects) implements OnLoads {
+        public Combinations {
+            effects = Collections.unmodifiableMap(new LinkedHashMap<>(effects));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.carryover.structure;
 
+import java.util.MissingResourceException;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -42,6 +44,15 @@ public record Text(String key, List<Object> arguments) {
     /** Words that a user wrote, which no bundle holds. */
     public static Text verbatim(String text) {
         return of("structure.verbatim", text);
+    }
+
+    /** Whether the bundles hold this sentence. A key that was stored may have gone since. */
+    public boolean isKnown() {
+        try {
+            return key.contains(".") && !pattern().isEmpty();
+        } catch (MissingResourceException gone) {
+            return false;
+        }
     }
 
     public String plain() {
@@ -106,6 +117,7 @@ public record Text(String key, List<Object> arguments) {
             case "\\ge" -> "≥ ";
             case "\\cdot" -> "·";
             case "\\sum" -> "Σ";
+            case "\\sqrt" -> "√";
             case "\\sin", "\\cos", "\\tan", "\\sec" -> tex.substring(1) + " ";
             case "\\text", "\\mathbf", "\\mathsf", "_", "{", "}" -> "";
             default -> Matcher.quoteReplacement(tex);

@@ -94,6 +94,7 @@ public record Unit(double size, Dimension dimension) {
                         "ksf",
                         1000 * POUND / FOOT / FOOT));
         define(units, Dimension.of(1, -1), Map.of("plf", POUND / FOOT, "klf", 1000 * POUND / FOOT));
+        define(units, Dimension.of(1, -3), Map.of("pcf", POUND / Math.pow(FOOT, 3)));
         define(units, Dimension.of(1, 1), Map.of("nmm", 1e-3, "nm knmm", 1.0, "knm", 1e3, "mnm", 1e6));
         define(units, Dimension.NONE, Map.of("rad", 1.0, "mrad", 1e-3, "deg °", Math.PI / 180));
         define(units, Dimension.TEMPERATURE, Map.of("°c degc c", 1.0, "°f degf f", 5.0 / 9));

@@ -1,53 +1,77 @@
 package org.carryover.web;
 
-import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.spring.annotation.VaadinSessionScope;
-import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
+
+import org.carryover.progress.Mode;
+import java.util.Optional;
 import org.carryover.course.ProblemFile;
+import com.vaadin.flow.router.BeforeEvent;
+import org.carryover.progress.Task;
 import org.carryover.marking.Comma;
-import org.jspecify.annotations.Nullable;
+import org.carryover.structure.UnitSystem;
+import com.vaadin.flow.server.VaadinSession;
+import java.util.concurrent.ThreadLocalRandom;
 import org.springframework.stereotype.Component;
+import org.carryover.progress.Progress;
+import org.carryover.progress.Sitting;
+import java.nio.charset.StandardCharsets;
 
-/** The problems that one visitor has in hand, so that a reload or a visit to another page loses nothing. */
+/** Saved progress, for the visitor whose request is being answered. */
 @Component
-@VaadinSessionScope
 final class Desk {
-    private static final int MOST_SITTINGS = 30;
+    private static final String OPENED = "opened/";
 
-    /** The least recently used comes first. */
-    private final Map<String, Sitting> sittings = new LinkedHashMap<>(16, 0.75f, true);
+    final Progress progress;
 
-    private @Nullable String lastOpened;
-
-    Sitting sitting(String id, ProblemFile file) {
-        Sitting sitting = sittings.computeIfAbsent(
-                id,
-                key -> new Sitting(
-                        file, Comma.in(VaadinSession.getCurrent().getBrowser().getLocale())));
-        if (sittings.size() > MOST_SITTINGS) {
-            sittings.remove(sittings.keySet().iterator().next());
-        }
-        return sitting;
+    Desk(Progress progress) {
+        this.progress = progress;
     }
 
-    Optional<Sitting> find(String id) {
-        return Optional.ofNullable(sittings.get(id));
+    String learner() {
+        return GuestCookie.learner();
     }
 
-    /** Returns the problem's id, which is the same whenever the text is. */
+    Sitting sitting(Task task, Mode atFirst) {
+        return progress.open(learner(), task, comma(), atFirst);
+    }
+
+    /** From now on the task's place holds this version of it. */
+    void takeUp(Task task) {
+        progress.openExactly(learner(), task, comma(), Mode.WATCH).save();
+    }
+
+    Optional<Sitting> opened(String id) {
+        return progress.resume(learner(), OPENED + id);
+    }
+
+    /** Keeps a problem of the visitor's own. Returns its id, which is the same whenever the text is. */
     String open(String text) {
-        lastOpened = text;
-        String id =
-                UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
-        sitting(id, ProblemFile.parse(text));
+        String id = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
+        takeUp(Task.of(OPENED + id, ProblemFile.parse(text)));
         return id;
     }
 
     Optional<String> lastOpened() {
-        return Optional.ofNullable(lastOpened);
+        return progress.visits(learner()).stream()
+                .map(Progress.Visit::place)
+                .filter(place -> place.startsWith(OPENED))
+                .findFirst()
+                .flatMap(place -> progress.resume(learner(), place))
+                .map(sitting -> sitting.task().file().text());
+    }
+
+    /** The system that the address names, which is then remembered; or else the one that the visitor last picked. */
+    Optional<UnitSystem> units(BeforeEvent event) {
+        Optional<UnitSystem> named = event.getLocation().getQueryParameters().getSingleParameter("units").flatMap(UnitSystem::named);
+        named.ifPresent(system -> progress.prefer(learner(), system));
+        return named.or(() -> progress.unitsOf(learner()));
+    }
+
+    static long newSeed() {
+        return ThreadLocalRandom.current().nextLong(1, 1_000_000);
+    }
+
+    private static Comma comma() {
+        return Comma.in(VaadinSession.getCurrent().getBrowser().getLocale());
     }
 }

@@ -1,43 +1,77 @@
 package org.carryover.web;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Route;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.router.BeforeEvent;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Div;
+import org.carryover.course.Page;
+import com.vaadin.flow.component.html.Span;
+import org.carryover.progress.Mode;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.NotFoundException;
-import com.vaadin.flow.router.Route;
+import org.carryover.course.Lesson;
+import org.carryover.course.ProblemFile;
 import com.vaadin.flow.router.RouterLink;
 import org.carryover.course.Course;
-import org.carryover.course.Lesson;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.BeforeEvent;
+import org.carryover.progress.Task;
+import org.carryover.structure.UnitSystem;
+import org.carryover.progress.Sitting;
 
-/** One lesson of the course. */
+/** One lesson of the course: its idea, its problem, its questions, and the way on. */
 @Route(value = "lesson", layout = Masthead.class)
 final class LessonView extends ProblemPage implements HasUrlParameter<String> {
     private static final long serialVersionUID = 1L;
 
     private final transient Course course;
-    private final transient Desk desk;
 
     LessonView(Course course, Desk desk) {
+        super(desk);
         this.course = course;
-        this.desk = desk;
+    }
+
+    /** The address that saved work in a lesson is kept under. */
+    static String place(Lesson lesson, UnitSystem system) {
+        return "lesson/" + lesson.id() + "?units=" + system.id();
     }
 
     @Override
     public void setParameter(BeforeEvent event, String id) {
-        Lesson lesson = course.lesson(id).orElse(null);
-        if (lesson == null) {
-            event.rerouteToError(NotFoundException.class);
-            return;
+        course.lesson(id).ifPresentOrElse(lesson -> show(lesson, event), () -> event.rerouteToError(NotFoundException.class));
+    }
+
+    private void show(Lesson lesson, BeforeEvent event) {
+        ProblemFile file = desk.units(event).map(lesson::file).orElse(lesson.file());
+        Task task = Task.of(place(lesson, file.system()), file);
+        Sitting sitting = desk.sitting(task, Mode.WATCH);
+        Page prose = course.page(lesson, file.system());
+        Div page = getContent();
+        head(file.problem().title(), file.description());
+        unitLinks("lesson/" + lesson.id(), file.system());
+        if (!prose.before().isEmpty()) {
+            var work = new H2(Words.of("lesson.work"));
+            work.addClassName("part");
+            page.add(new ProseElement(prose.before()), work);
         }
-        show(desk.sitting("lesson/" + id, lesson.file()), event);
+        if (!sitting.task().file().text().equals(file.text())) {
+            page.add(paragraph("notice", new Span(Words.of("lesson.changed") + " "), new NativeButton(Words.of("lesson.take-up"), click -> {
+                desk.takeUp(task);
+                UI.getCurrent().getPage().reload();
+            })));
+        }
+        sheet(sitting, event);
+        page.add(new ProseElement(prose.after()));
+        Paragraph ways = paragraph("ways");
+        if (file.varies()) {
+            ways.add(new Anchor("practice/" + lesson.id() + "/" + Desk.newSeed(), Words.of("practise")));
+        }
         course.lessons().stream()
                 .skip(course.lessons().indexOf(lesson) + 1L)
                 .findFirst()
-                .ifPresent(next -> {
-                    var onward = new Paragraph(new RouterLink(
-                            Words.of("next-lesson", next.file().problem().title()), LessonView.class, next.id()));
-                    onward.addClassName("onward");
-                    getContent().add(onward);
-                });
+                .ifPresent(next -> ways.add(new RouterLink(Words.of("next-lesson", next.file().problem().title()), LessonView.class, next.id())));
+        page.add(ways);
     }
 }

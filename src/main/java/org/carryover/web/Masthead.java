@@ -22,7 +22,9 @@ final class Masthead extends Composite<Div> implements RouterLayout {
                 name,
                 new Nav(
                         new RouterLink(Words.of("course"), HomeView.class),
-                        new RouterLink(Words.of("open"), OpenView.class)));
+                        new RouterLink(Words.of("review"), ReviewView.class),
+                        new RouterLink(Words.of("reference"), ReferenceView.class),
+                        new RouterLink(Words.of("open.short"), OpenView.class)));
         header.addClassName("masthead");
         getContent().add(header, main);
     }

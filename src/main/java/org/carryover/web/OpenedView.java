@@ -1,5 +1,7 @@
 package org.carryover.web;
 
+import org.carryover.course.ProblemFile;
+
 import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.Route;
@@ -9,14 +11,20 @@ import com.vaadin.flow.router.Route;
 final class OpenedView extends ProblemPage implements HasUrlParameter<String> {
     private static final long serialVersionUID = 1L;
 
-    private final transient Desk desk;
+    
 
     OpenedView(Desk desk) {
-        this.desk = desk;
+        super(desk);
     }
 
     @Override
     public void setParameter(BeforeEvent event, String id) {
-        desk.find(id).ifPresentOrElse(sitting -> show(sitting, event), () -> event.forwardTo(OpenView.class));
+        desk.opened(id).ifPresentOrElse(
+                sitting -> {
+                    ProblemFile file = sitting.task().file();
+                    head(file.problem().title(), file.description());
+                    sheet(sitting, event);
+                },
+                () -> event.forwardTo(OpenView.class));
     }
 }

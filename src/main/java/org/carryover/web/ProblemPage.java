@@ -1,31 +1,71 @@
 package org.carryover.web;
 
-import com.vaadin.flow.component.Composite;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.router.BeforeEvent;
+import java.util.Optional;
+import org.carryover.progress.Mode;
+import org.carryover.course.BeamFile;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.BeforeEvent;
+import org.carryover.progress.Task;
+import org.carryover.structure.UnitSystem;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import org.carryover.progress.Sitting;
+import com.vaadin.flow.component.html.Span;
 
-/** A problem's title over its sheet. The address may end in {@code ?mode=guided} or {@code ?mode=check}. */
+/** A page with a sheet on it. The address may end in {@code ?mode=guided} or {@code ?mode=check}. */
 abstract class ProblemPage extends Composite<Div> implements HasDynamicTitle {
     private static final long serialVersionUID = 1L;
 
+    final transient Desk desk;
     private String title = "";
 
-    void show(Sitting sitting, BeforeEvent event) {
-        event.getLocation().getQueryParameters().getSingleParameter("mode").ifPresent(sitting::switchTo);
-        title = sitting.file.problem().title();
+    ProblemPage(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** Starts the page afresh. */
+    void head(String heading, String description) {
+        title = heading;
         Div page = getContent();
         page.removeAll();
         page.addClassName("problem");
         page.add(new H1(title));
-        if (!sitting.file.description().isEmpty()) {
-            var lead = new Paragraph(sitting.file.description());
-            lead.addClassName("lead");
-            page.add(lead);
+        if (!description.isEmpty()) {
+            page.add(paragraph("lead", new Span(description)));
         }
-        page.add(new SheetElement(sitting));
+    }
+
+    /** Adds the sheet, and under it any problem that the sheet leads to. */
+    void sheet(Sitting sitting, BeforeEvent event) {
+        Optional<Mode> asked = event.getLocation().getQueryParameters().getSingleParameter("mode").flatMap(Mode::named);
+        asked.ifPresent(sitting::switchTo);
+        getContent().add(new SheetElement(sitting, asked.isPresent() || sitting.isBegun() || sitting.task().drill() != null));
+        Task task = sitting.task();
+        task.method().leadsTo(task.file().problem()).ifPresent(beam -> getContent().add(paragraph(
+                "onward",
+                new NativeButton(Words.of("open-beam"), click -> UI.getCurrent().navigate(OpenedView.class, desk.open(BeamFile.of(beam)))))));
+    }
+
+    /** Links to this address in each system of units. */
+    void unitLinks(String address, UnitSystem current) {
+        Paragraph links = paragraph("units", new Span(Words.of("units")));
+        for (UnitSystem system : UnitSystem.values()) {
+            var link = new Anchor(address + "?units=" + system.id(), Words.of("units." + system.id()));
+            link.getElement().setAttribute("aria-current", String.valueOf(system == current));
+            links.add(link);
+        }
+        getContent().add(links);
+    }
+
+    static Paragraph paragraph(String style, com.vaadin.flow.component.Component... parts) {
+        var paragraph = new Paragraph(parts);
+        paragraph.addClassName(style);
+        return paragraph;
     }
 
     @Override

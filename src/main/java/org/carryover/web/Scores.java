@@ -1,5 +1,7 @@
 package org.carryover.web;
 
+import org.carryover.worksheet.Skill;
+
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Guided;
 import org.carryover.marking.Summary;
@@ -20,6 +22,9 @@ final class Scores {
                 attempt instanceof Guided guided && guided.isStepDone(),
                 attempt.fillable().isPresent(),
                 attempt.flipsMostSigns(),
+                attempt instanceof Guided guided && !guided.fadedSkills().isEmpty()
+                        ? Words.of("faded", guided.fadedSkills().stream().map(Skill::name).toList())
+                        : null,
                 summary.outOf() == 0 ? "" : Words.of("score", summary.marks(), summary.outOf()),
                 attempt instanceof Unaided unaided
                         ? unaided.firstSlip().map(Cell::id).orElse(null)

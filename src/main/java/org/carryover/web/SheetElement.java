@@ -1,5 +1,10 @@
 package org.carryover.web;
 
+import org.springframework.transaction.TransactionException;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Sitting;
+import org.springframework.dao.DataAccessException;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
@@ -26,10 +31,15 @@ final class SheetElement extends Component {
     private final transient Sitting sitting;
     private transient List<Wire.StepView> sent = List.of();
 
+    private final transient List<Method> methods;
     private @Nullable String selected;
+    private boolean tensionSide = true;
 
-    SheetElement(Sitting sitting) {
+    /** @param resumes whether the page should go straight to where the work stands */
+    SheetElement(Sitting sitting, boolean resumes) {
         this.sitting = sitting;
+        methods = Methods.taking(sitting.task().file().problem());
+        getElement().setProperty("resumes", resumes);
         getElement().setProperty("wordsJson", Words.forBrowser());
     }
 
@@ -42,8 +52,11 @@ final class SheetElement extends Component {
             apply(action);
         } catch (InvalidInput | Refusal declined) {
             error = org.springframework.util.StringUtils.capitalize(declined.getMessage());
+        } catch (DataAccessException | TransactionException unsaved) {
+            org.slf4j.LoggerFactory.getLogger(SheetElement.class).warn("An action was not stored", unsaved);
+            error = Words.of("not-saved");
         }
-        var page = new SheetPage(sitting, selected);
+        var page = new SheetPage(sitting, selected, methods, tensionSide);
         List<Wire.StepView> steps = page.steps();
         int from = 0;
         while (from < Math.min(sent.size(), steps.size()) && sent.get(from).equals(steps.get(from))) {
@@ -70,57 +83,34 @@ final class SheetElement extends Component {
     }
 
     private void apply(JsonNode action) {
-        String value = action.path("value").asText();
+        String value = brief(action.path("value").asText());
         Map<String, String> entries = new LinkedHashMap<>();
         action.path("entries")
                 .properties()
-                .forEach(entry -> entries.put(entry.getKey(), entry.getValue().asText()));
+                .forEach(entry -> entries.put(brief(entry.getKey()), brief(entry.getValue().asText())));
         if (!List.of("look", "side").contains(action.path("type").asText())) {
             selected = null;
         }
-        switch (action.path("type").asText()) {
+        String type = action.path("type").asText();
+        sitting.catchUp();
+        switch (type) {
             case "show" -> sent = List.of();
-            case "mode" -> sitting.switchTo(value);
+            case "mode" -> Mode.named(value).ifPresent(sitting::switchTo);
             case "watch" -> sitting.watch(action.path("value").asInt());
             case "select" -> selected = value;
-            case "side" -> sitting.tensionSide = value.equals("tension");
-            case "options" -> setOptions(Methods.named(value), entries);
-            case "restart" -> sitting.restart();
-            case "convention" -> sitting.takeOtherConvention();
-            case "enter" -> sitting.attempt().ifPresent(attempt -> enter(attempt, entries));
-            case "choose" -> {
-                sitting.attempt().ifPresent(attempt -> choose(attempt, entries));
-                selected = sitting.mode() == Sitting.Mode.CHECK
-                        ? entries.keySet().stream().findFirst().orElse(null)
-                        : null;
+            case "side" -> tensionSide = value.equals("tension");
+            default -> {
+                entries.values().removeIf(text -> type.equals("options") && text.isBlank());
+                sitting.perform(type, value, entries);
+                if (type.equals("choose") && sitting.mode() == Mode.CHECK) {
+                    selected = entries.keySet().stream().findFirst().orElse(null);
+                }
             }
-            case "advance" -> sitting.guided().advance();
-            case "hint" ->
-                sitting.attempt()
-                        .ifPresent(attempt -> attempt.sheet().cell(value).ifPresent(attempt::hint));
-            case "fill" -> sitting.attempt().ifPresent(Attempt::fillRemaining);
-            default -> {}
         }
     }
 
-    private void setOptions(Method method, Map<String, String> options) {
-        options.values().removeIf(String::isBlank);
-        sitting.set(method, options);
-    }
-
-    private static void enter(Attempt attempt, Map<String, String> entries) {
-        if (attempt instanceof Guided guided) {
-            entries.forEach((id, text) -> guided.sheet().cell(id).ifPresent(cell -> guided.enter(cell, text)));
-        } else if (attempt instanceof Unaided unaided) {
-            unaided.check(entries);
-        }
-    }
-
-    private static void choose(Attempt attempt, Map<String, String> entries) {
-        if (attempt instanceof Unaided unaided) {
-            entries.forEach((id, text) -> unaided.sheet().cell(id).ifPresent(cell -> unaided.choose(cell, text)));
-        } else {
-            enter(attempt, entries);
-        }
+    /** Long enough to be told that it is too long, and short enough to store. */
+    private static String brief(String text) {
+        return text.substring(0, Math.min(text.length(), 1000));
     }
 }

@@ -1,5 +1,9 @@
 package org.carryover.web;
 
+import org.carryover.progress.Mode;
+import org.carryover.methods.Method;
+import org.carryover.progress.Sitting;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -36,9 +40,13 @@ final class SheetPage {
     private final @Nullable Cell selected;
     private final Sight sight;
     private final CellViews cells;
+    private final List<Method> methods;
+    private final boolean tensionSide;
 
     /** @param selectedId the cell that the reader has picked, if any */
-    SheetPage(Sitting sitting, @Nullable String selectedId) {
+    SheetPage(Sitting sitting, @Nullable String selectedId, List<Method> methods, boolean tensionSide) {
+        this.methods = methods;
+        this.tensionSide = tensionSide;
         this.sitting = sitting;
         sheet = sitting.sheet();
         steps = sitting.stepsInView();
@@ -83,11 +91,12 @@ final class SheetPage {
     Wire.State state(Room room, @Nullable String error) {
         Step current = current();
         return new Wire.State(
-                sitting.mode().name().toLowerCase(Locale.ROOT),
+                sitting.mode().id(),
+                sitting.task().drill() != null,
                 steps.indexOf(current),
                 attempt == null ? sheet.steps().size() : null,
                 tabs(current, room),
-                sitting.tensionSide ? "tension" : "compression",
+                tensionSide ? "tension" : "compression",
                 Optional.ofNullable(selected)
                         .or(() -> example(current))
                         .flatMap(cells::detail)
@@ -99,7 +108,7 @@ final class SheetPage {
 
     /** With the whole sheet in view, the figure follows the cell that the student is in. */
     private Step current() {
-        if (sitting.mode() != Sitting.Mode.CHECK) {
+        if (sitting.mode() != Mode.CHECK) {
             return steps.get(steps.size() - 1);
         }
         return steps.stream()
@@ -164,7 +173,7 @@ final class SheetPage {
     }
 
     private List<Wire.PanelView> panels(List<Panel> panels, Room room) {
-        var figure = new Figure(sheet.structure(), sight, room.width(), room.heightOfOne(panels), sitting.tensionSide);
+        var figure = new Figure(sheet.structure(), sight, room.width(), room.heightOfOne(panels), tensionSide);
         return panels.stream()
                 .flatMap(panel -> figure.svg(panel).stream().map(svg -> {
                     List<Mark> marks = panel instanceof Panel.Drawing drawing ? drawing.marks() : List.of();
@@ -197,7 +206,7 @@ final class SheetPage {
     private Wire.Settings settings(Exercise exercise) {
         return new Wire.Settings(
                 exercise.method().id(),
-                sitting.methods.stream()
+                methods.stream()
                         .map(method ->
                                 new Wire.Labelled(method.id(), method.name().plain()))
                         .toList(),

@@ -1,5 +1,8 @@
 package org.carryover.web;
 
+import org.carryover.worksheet.Worksheet;
+import org.carryover.structure.Drill;
+
 import java.util.List;
 import java.util.Map;
 import org.carryover.course.Lesson;
@@ -22,9 +25,11 @@ final class Thumbnails {
             Structure structure = lesson.file().problem().structure();
             var figure =
                     new Figure(structure, Sight.ofAll(new SheetWriter(structure, Map.of()).finish()), 320, 215, true);
-            return figure.svg(new Panel.Drawing(
-                            Text.verbatim(lesson.file().problem().title()), List.of(Mark.Layer.LOADS)))
-                    .orElseThrow();
+            if (lesson.file().problem().drill() instanceof Drill.OnLoads) {
+                Worksheet sheet = lesson.file().lessonMethod().write(lesson.file().problem(), Map.of());
+                return new Figure(structure, Sight.ofAll(sheet), 320, 215, true).svg(sheet.steps().get(0).figure().get(0)).orElseThrow();
+            }
+            return figure.svg(new Panel.Drawing(Text.verbatim(lesson.file().problem().title()), List.of(Mark.Layer.LOADS))).orElseThrow();
         });
     }
 }

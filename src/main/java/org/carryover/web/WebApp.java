@@ -1,5 +1,14 @@
 package org.carryover.web;
 
+import org.carryover.progress.Drills;
+import org.carryover.structure.InvalidInput;
+import javax.sql.DataSource;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.time.Clock;
+import org.carryover.progress.Database;
+import org.carryover.progress.Progress;
+
 import org.carryover.course.Course;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -19,8 +28,33 @@ public class WebApp {
     }
 
     @Bean
-    Course course() {
-        return Course.builtIn();
+    HikariDataSource database(Environment settings) {
+        return Database.in(Path.of(settings.getRequiredProperty("carryover.data")));
+    }
+
+    @Bean
+    Progress progress(DataSource database) {
+        return new Progress(database, Clock.systemUTC());
+    }
+
+    @Bean
+    Drills drills(Course course) {
+        return new Drills(course);
+    }
+
+    @Bean
+    Course course(Environment settings) {
+        String folder = settings.getProperty("carryover.lessons", "");
+        if (folder.isEmpty()) {
+            return Course.builtIn();
+        }
+        try {
+            Course own = Course.in(Path.of(folder));
+            own.requirePages();
+            return Course.builtIn().then(own);
+        } catch (InvalidInput invalid) {
+            throw new InvalidInput("file.in-file", Path.of(folder, "course.yaml"), invalid.text());
+        }
     }
 
     @EventListener

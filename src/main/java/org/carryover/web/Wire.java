@@ -14,8 +14,7 @@ final class Wire {
 
     /** @param count the number of steps; only while watching, since it tells how many cycles are needed */
     record State(
-            String mode,
-            int current,
+            String mode, boolean isDrill, int current,
             @Nullable Integer count,
             List<List<PanelView>> tabs,
             String side,
@@ -92,7 +91,7 @@ final class Wire {
     record Progress(
             boolean stepDone,
             boolean fillable,
-            boolean flipsSigns,
+            boolean flipsSigns, @Nullable String faded,
             String score,
             @Nullable String firstSlip,
             @Nullable SummaryView summary) {}

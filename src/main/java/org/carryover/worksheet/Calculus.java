@@ -2,7 +2,7 @@ package org.carryover.worksheet;
 
 import java.util.List;
 
-/** The operations of calculus that a formula can hold, besides the definite integral. */
+/** The operations beyond arithmetic that a formula can hold, besides the definite integral. */
 public sealed interface Calculus extends Formula {
     /** A partial derivative. */
     record Derivative(Formula expression, Variable variable) implements Calculus {
@@ -46,6 +46,34 @@ public sealed interface Calculus extends Formula {
         @Override
         public List<Formula> operands() {
             return List.of(integrand, slope, from, to);
+        }
+    }
+
+    /** A square root. */
+    record SquareRoot(Formula square) implements Calculus {
+        @Override
+        public Value evaluate(Scope scope) {
+            return new Value.Scalar(Math.sqrt(square.evaluate(scope).number()));
+        }
+
+        @Override
+        public List<Formula> operands() {
+            return List.of(square);
+        }
+    }
+
+    /** The greatest, or else the least, of some numbers, each with its sign. */
+    record Extreme(boolean greatest, List<Formula> operands) implements Calculus {
+        public Extreme {
+            operands = List.copyOf(operands);
+        }
+
+        @Override
+        public Value evaluate(Scope scope) {
+            return new Value.Scalar(operands.stream()
+                    .mapToDouble(operand -> operand.evaluate(scope).number())
+                    .reduce(greatest ? Math::max : Math::min)
+                    .orElseThrow());
         }
     }
 }

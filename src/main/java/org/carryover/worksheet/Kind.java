@@ -40,7 +40,10 @@ public enum Kind {
     /** A whole number of things. Only the exact number is right. */
     COUNT(0, 0),
     /** A term of a stiffness matrix. It is printed to five figures, because large terms nearly cancel. */
-    MATRIX_TERM(1, 0);
+    MATRIX_TERM(1, 0),
+    AREA(0, 2),
+    PRESSURE(1, -2),
+    DENSITY(1, -3);
 
     private final int force;
     private final int length;

@@ -174,4 +174,11 @@ public sealed interface Mark {
             points = List.copyOf(points);
         }
     }
+
+    /** Letters to write in place of the loads and lengths that have these sizes. */
+    record Letters(Map<Double, String> bySize) implements Mark {
+        public Letters {
+            bySize = Map.copyOf(bySize);
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.carryover.worksheet;
 
+import org.carryover.structure.Vec;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.carryover.structure.Text;
@@ -27,6 +29,41 @@ public sealed interface Panel {
         @Override
         public Text caption() {
             return shown.get().caption();
+        }
+    }
+
+    /** A picture that is no structure: a section through a floor, a plan or an elevation, with y upwards. */
+    record Plan(Text caption, List<Outline> outlines, List<Label> labels) implements Panel {
+        public Plan {
+            outlines = List.copyOf(outlines);
+            labels = List.copyOf(labels);
+        }
+    }
+
+    /** A line through points. Those that are filled are closed. */
+    record Outline(Ink ink, List<Vec> points) {
+        public Outline {
+            points = List.copyOf(points);
+        }
+    }
+
+    /** How an outline is drawn. */
+    enum Ink {
+        THIN,
+        THICK,
+        SOLID,
+        SHADED,
+        ARROW
+    }
+
+    /** Words that stand off from a point in a direction. */
+    record Label(Vec at, Vec towards, Text words) {}
+
+    /** Values side by side, each drawn once it is known. */
+    record Bars(Text caption, List<String> names, List<Cell> values) implements Panel {
+        public Bars {
+            names = List.copyOf(names);
+            values = List.copyOf(values);
         }
     }
 }

@@ -74,14 +74,13 @@ class CommandsTest {
     }
 
     @Test
-    void validateNeverPassesAMethodThatIsNotThere() throws IOException {
-        Run run = run(
-                "validate", write("later.yaml", TextFile.read(Path.of(BEAM)).replace("kani", "wind-load")), "lessons");
+    void validateNeverPassesAMethodThatGivesNoneOfTheExpectedCells() throws IOException {
+        Run run = run("validate", write("counts.yaml", TextFile.read(Path.of(BEAM)).replaceAll(" *degree\\..*\n", "")));
         assertThat(run.status).isZero();
         assertThat(run.out)
                 .containsPattern("passed .* moment-distribution")
-                .containsPattern("not checked .* wind-load")
-                .doesNotContainPattern("passed .* wind-load");
+                .containsPattern("not checked .* classification")
+                .doesNotContainPattern("passed .* classification");
     }
 
     @Test

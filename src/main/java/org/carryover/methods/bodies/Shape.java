@@ -50,10 +50,19 @@ public record Shape(Stretch stretch, Form form, Formula height, int number) {
         return Text.of("bodies.shape." + form.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
+    public Formula area() {
+        return fraction(product(stretch.length(), height), form.left + form.right, form.divisor);
+    }
+
+    /** From the left end of its portion. */
+    public Formula centroid() {
+        return fraction(stretch.length(), form.right, form.left + form.right);
+    }
+
     /** Its area, and the area of the shape that it is most often taken for. */
     public Rivals areaRivals() {
         Formula box = product(stretch.length(), height);
-        return new Rivals(fraction(box, form.left + form.right, form.divisor))
+        return new Rivals(area())
                 .or(Mistake.of(
                         "area-factor",
                         form == Form.FALLING || form == Form.RISING ? box : quotient(box, 2),
@@ -62,7 +71,7 @@ public record Shape(Stretch stretch, Form form, Formula height, int number) {
 
     /** The distance of its centroid from a joint that lies {@code start} to the left of its portion. */
     public Rivals centroidRivals(Formula start, Joint from) {
-        Formula within = fraction(stretch.length(), form.right, form.left + form.right);
+        Formula within = centroid();
         return new Rivals(sum(start, within))
                 .or(Mistake.of(
                         "centroid-wrong-end",

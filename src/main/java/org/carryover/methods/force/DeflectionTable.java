@@ -1,5 +1,7 @@
 package org.carryover.methods.force;
 
+import org.carryover.methods.steps.StandardDeflections;
+
 import static org.carryover.worksheet.Formulas.ONE;
 import static org.carryover.worksheet.Formulas.constant;
 import static org.carryover.worksheet.Formulas.difference;
@@ -39,7 +41,7 @@ final class DeflectionTable {
     private final Joint origin;
     private final boolean cantilever;
     private final Given length;
-    private final Given rigidity;
+    private final StandardDeflections table;
 
     private DeflectionTable(Primary primary, Joint origin, boolean cantilever, double length) {
         this.primary = primary;
@@ -48,7 +50,7 @@ final class DeflectionTable {
         Member first = primary.structure.members().get(0);
         this.length = Givens.of(Symbol.of("L"), Kind.LENGTH, length, null);
         Given own = Givens.rigidity(primary.structure, first);
-        rigidity = new Given(Symbol.of("EI"), own.measure(), own.value(), null);
+        table = new StandardDeflections(this.length, new Given(Symbol.of("EI"), own.measure(), own.value(), null));
     }
 
     static Optional<DeflectionTable> fitting(Primary primary) {
@@ -120,31 +122,15 @@ final class DeflectionTable {
                 .filter(Load.Distributed.class::isInstance)
                 .findFirst()
                 .ifPresent(w -> terms.add(
-                        underUniform(Givens.intensity((Load.Distributed) w, true), Givens.distance("x", x, part))));
+                        table.underUniform(cantilever, Givens.intensity((Load.Distributed) w, true), Givens.distance("x", x, part))));
         return new Rivals(negative(sum(terms))).or(Mistake.of("delta-sign", sum(terms), part));
     }
 
     private Formula underForce(Formula force, double first, double second, Part part) {
         Formula a = Givens.distance("a", Math.min(first, second), part);
-        if (cantilever) {
-            Formula b = Givens.distance("b", Math.max(first, second), part);
-            return quotient(
-                    product(force, power(a, 2), difference(product(constant(3), b), a)),
-                    product(constant(6), rigidity));
-        }
-        Formula b = Givens.distance("b", length.value() - Math.max(first, second), part);
-        return quotient(
-                product(force, a, b, sum(power(length, 2), negative(power(a, 2)), negative(power(b, 2)))),
-                product(constant(6), length, rigidity));
-    }
-
-    private Formula underUniform(Formula w, Formula x) {
-        Formula shape = cantilever
-                ? product(
-                        power(x, 2),
-                        sum(product(constant(6), power(length, 2)), product(constant(-4), length, x), power(x, 2)))
-                : product(x, sum(power(length, 3), product(constant(-2), length, power(x, 2)), power(x, 3)));
-        return quotient(product(w, shape), product(constant(24), rigidity));
+        return cantilever
+                ? table.cantileverUnderForce(force, a, Givens.distance("b", Math.max(first, second), part))
+                : table.spanUnderForce(force, a, Givens.distance("b", length.value() - Math.max(first, second), part));
     }
 
     private double placeOf(Vec point) {

@@ -1,0 +1,16 @@
+package org.carryover.progress;
+
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Collections;
+
+/**
+ * One thing that a learner did. Played again in order, actions give the same attempt.
+ *
+ * @param entries exactly as typed, by cell id; or for {@code options}, the options
+ */
+record Action(Mode mode, String type, String value, Map<String, String> entries) {
+    Action {
+        entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+    }
+}

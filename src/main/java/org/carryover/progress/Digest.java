@@ -1,0 +1,19 @@
+package org.carryover.progress;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
+
+/** SHA-256, in hexadecimal. */
+public final class Digest {
+    private Digest() {}
+
+    public static String of(String text) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException inEveryJava) {
+            throw new IllegalStateException(inEveryJava);
+        }
+    }
+}
