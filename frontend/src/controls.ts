@@ -29,7 +29,8 @@ function working(sheet: SheetElement, state: State, progress: Progress): Templat
   const over = state.mode === "guided" && progress.summary;
   const label = state.mode === "check" ? "check-all" : progress.stepDone ? "next-step" : "check-entry";
   return html`${
-    progress.flipsSigns && !state.isDrill ? html`<p class="notice offer">${sheet.word("flipped")}
+    progress.flipsSigns && !state.isDrill
+      ? html`<p class="notice offer">${sheet.word("flipped")}
           <button @click=${() => entries.proceed("convention")}>${sheet.word("flip")}</button></p>`
       : nothing
   }

@@ -7,7 +7,7 @@ const MODES: Mode[] = ["watch", "guided", "check"];
 
 /** The choice of mode, and the method's options. */
 export function toolbar(sheet: SheetElement, state: State): TemplateResult {
-    const choices = html`<div class="modes" role="group" aria-label=${sheet.word("modes")}>
+  const choices = html`<div class="modes" role="group" aria-label=${sheet.word("modes")}>
         ${MODES.map((mode) => html`<button aria-pressed=${mode === state.mode} @click=${() => switchTo(sheet, mode)}>${sheet.word(mode)}</button>`)}
       </div>
       <details class="options">

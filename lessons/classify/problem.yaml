@@ -4,7 +4,7 @@ description: Count the unknowns and the equations, then see which family of meth
 method: classification
 vary:
   left: [fixed, pin]
-  right: [pin, fixed, roller]
+  right: [pin, fixed]
   hinge: [D, B, C, E]
 joints: {A: [0, 0], B: [0, 3], C: [0, 6], D: [5, 6], E: [5, 3], F: [5, 0]}
 members: [AB, BC, CD, DE, EF, BE]

@@ -4,6 +4,6 @@ description: The larger the floor that a member carries, the less of the full li
 units: {force: lb, length: ft}
 vary:
   A: {is: 400, from: 100, to: 1100, step: 50}
-  K: [4, 2]
+  n: [1, 1, 2, 3]
   p: [50, 40, 80]
-live-load: {floor: =p, area: =A, element-factor: =K}
+live-load: {floor: =p, area: =A, element-factor: 4, floors: =n}

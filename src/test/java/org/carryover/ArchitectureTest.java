@@ -12,8 +12,8 @@ import org.carryover.analysis.Solution;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> ORDER =
-            List.of("structure", "analysis", "worksheet", "methods", "marking", "render", "course", "progress", "web", "cli");
+    private static final List<String> ORDER = List.of(
+            "structure", "analysis", "worksheet", "methods", "marking", "render", "course", "progress", "web", "cli");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.carryover");
@@ -40,7 +40,13 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.vaadin..", "org.springframework..", "java.sql..")
                 .check(CODE);
-        noClasses().that().resideInAPackage("org.carryover.progress..").should().dependOnClassesThat().resideInAPackage("com.vaadin..").check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("org.carryover.progress..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.vaadin..")
+                .check(CODE);
     }
 
     @Test

@@ -1,13 +1,12 @@
 package org.carryover.cli;
 
 import java.nio.file.Path;
-import org.carryover.structure.UnitSystem;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.carryover.course.ProblemFile;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
+import org.carryover.structure.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 

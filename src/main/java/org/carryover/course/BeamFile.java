@@ -1,10 +1,10 @@
 package org.carryover.course;
 
 import java.math.BigDecimal;
-import org.carryover.structure.Structure;
 import java.math.MathContext;
 import java.util.stream.Collectors;
 import org.carryover.structure.Load;
+import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 
 /** Writes a simply supported beam under downward distributed loads as a problem file. */
@@ -14,7 +14,8 @@ public final class BeamFile {
     public static String of(Structure beam) {
         String loads = beam.loads().stream()
                 .map(Load.Distributed.class::cast)
-                .map(w -> "  - {member: AB, distributed: [%s, %s], from: %s, to: %s}\n".formatted(tidy(w.first()), tidy(w.last()), tidy(w.from()), tidy(w.to())))
+                .map(w -> "  - {member: AB, distributed: [%s, %s], from: %s, to: %s}\n"
+                        .formatted(tidy(w.first()), tidy(w.last()), tidy(w.from()), tidy(w.to())))
                 .collect(Collectors.joining());
         return """
                 format: 1
@@ -24,8 +25,12 @@ public final class BeamFile {
                 members: [AB]
                 supports: {A: pin, B: roller}
                 loads:
-                %s"""
-                .formatted(Text.of("loads.loaded").plain(), beam.units().force(), beam.units().length(), tidy(beam.members().get(0).length()), loads);
+                %s""".formatted(
+                        Text.of("loads.loaded").plain(),
+                        beam.units().force(),
+                        beam.units().length(),
+                        tidy(beam.members().get(0).length()),
+                        loads);
     }
 
     private static String tidy(double number) {

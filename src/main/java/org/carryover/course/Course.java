@@ -1,27 +1,25 @@
 package org.carryover.course;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.function.Supplier;
-import org.carryover.structure.UnitSystem;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import java.nio.file.Files;
-import java.util.function.Predicate;
-import org.carryover.structure.Text;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;
+import org.carryover.structure.Text;
+import org.carryover.structure.UnitSystem;
 
 /** The lessons, in chapters from easy to hard, as {@code course.yaml} lists them. */
 public record Course(List<Chapter> chapters) {
@@ -47,7 +45,8 @@ public record Course(List<Chapter> chapters) {
      *
      * @param folder holds {@code course.yaml}, and {@code ID/problem.yaml} for each lesson */
     public static Course in(Path folder) {
-        return read(name -> Optional.of(folder.resolve(name)).filter(Files::exists).map(TextFile::readWithFences));
+        return read(
+                name -> Optional.of(folder.resolve(name)).filter(Files::exists).map(TextFile::readWithFences));
     }
 
     /**
@@ -56,10 +55,14 @@ public record Course(List<Chapter> chapters) {
      * @throws InvalidInput if a lesson's id is in both
      */
     public Course then(Course more) {
-        more.lessons().stream().filter(lesson -> lesson(lesson.id()).isPresent()).findFirst().ifPresent(twin -> {
-            throw new InvalidInput("file.lesson-twice", twin.id());
-        });
-        return new Course(Stream.concat(chapters.stream(), more.chapters.stream()).toList());
+        more.lessons().stream()
+                .filter(lesson -> lesson(lesson.id()).isPresent())
+                .findFirst()
+                .ifPresent(twin -> {
+                    throw new InvalidInput("file.lesson-twice", twin.id());
+                });
+        return new Course(
+                Stream.concat(chapters.stream(), more.chapters.stream()).toList());
     }
 
     /**
@@ -72,7 +75,11 @@ public record Course(List<Chapter> chapters) {
             String id = address.substring(address.indexOf('/') + 1);
             return address.startsWith("reference/")
                     ? Reference.PAGES.contains(id)
-                    : address.startsWith("lesson/") && ID.matcher(id).matches() && (lesson(id).isPresent() || resource("/lessons/" + id + "/problem.yaml").isPresent());
+                    : address.startsWith("lesson/")
+                            && ID.matcher(id).matches()
+                            && (lesson(id).isPresent()
+                                    || resource("/lessons/" + id + "/problem.yaml")
+                                            .isPresent());
         };
         return inFile(lesson.id() + "/lesson.md", () -> Page.of(lesson.prose(), lesson.file(system), system, isPage));
     }
@@ -91,7 +98,10 @@ public record Course(List<Chapter> chapters) {
     }
 
     private static Course read(Function<String, Optional<String>> files) {
-        Fields course = Yaml.parse(files.apply("course.yaml").map(TextFile::withoutFences).orElseThrow(() -> new InvalidInput("file.missing"))).fields(List.of("format", "chapters"));
+        Fields course = Yaml.parse(files.apply("course.yaml")
+                        .map(TextFile::withoutFences)
+                        .orElseThrow(() -> new InvalidInput("file.missing")))
+                .fields(List.of("format", "chapters"));
         course.require("format").oneOf(List.of("1"));
         var seen = new HashSet<String>();
         return new Course(course.require("chapters").items().stream()
@@ -110,13 +120,16 @@ public record Course(List<Chapter> chapters) {
         if (!ID.matcher(id).matches() || !seen.add(id)) {
             throw item.error("file.lesson-id", Spelling.excerpt(id));
         }
-        Function<String, Optional<ProblemFile>> problem =
-                name -> inFile(id + "/" + name, () -> files.apply(id + "/" + name).map(TextFile::withoutFences).map(ProblemFile::parse));
+        Function<String, Optional<ProblemFile>> problem = name -> inFile(
+                id + "/" + name,
+                () -> files.apply(id + "/" + name).map(TextFile::withoutFences).map(ProblemFile::parse));
         var rewritten = new EnumMap<UnitSystem, ProblemFile>(UnitSystem.class);
-        Arrays.stream(UnitSystem.values()).forEach(system -> problem.apply(system.id() + ".yaml").ifPresent(file -> rewritten.put(system, file)));
+        Arrays.stream(UnitSystem.values())
+                .forEach(system -> problem.apply(system.id() + ".yaml").ifPresent(file -> rewritten.put(system, file)));
         return new Lesson(
                 id,
-                problem.apply("problem.yaml").orElseThrow(() -> item.error("file.in-file", id + "/problem.yaml", Text.of("file.missing"))),
+                problem.apply("problem.yaml")
+                        .orElseThrow(() -> item.error("file.in-file", id + "/problem.yaml", Text.of("file.missing"))),
                 inFile(id + "/lesson.md", () -> files.apply(id + "/lesson.md")).orElse(""),
                 rewritten);
     }

@@ -53,9 +53,7 @@ final class Expectation {
 
     List<Finding> check(ProblemFile file) {
         return (methods.isEmpty() ? List.of(file.method().id()) : methods)
-                .stream()
-                        .map(id -> check(file, Methods.named(id)))
-                        .toList();
+                .stream().map(id -> check(file, Methods.named(id))).toList();
     }
 
     private Finding check(ProblemFile file, Method method) {

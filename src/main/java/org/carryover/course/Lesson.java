@@ -1,7 +1,7 @@
 package org.carryover.course;
 
-import org.carryover.structure.UnitSystem;
 import java.util.Map;
+import org.carryover.structure.UnitSystem;
 
 /**
  * One lesson of the course. Its id is its folder's name and the end of its address.

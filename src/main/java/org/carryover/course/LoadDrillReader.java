@@ -1,23 +1,24 @@
 package org.carryover.course;
 
-import org.carryover.structure.Dimension;
-import org.carryover.structure.Section;
-import java.util.LinkedHashMap;
-import org.carryover.structure.Joint;
-import org.carryover.structure.Vec;
-import java.util.List;
-import org.carryover.structure.Problem;
-import org.carryover.structure.Drill;
-import org.carryover.structure.UnitSystem;
-import org.carryover.structure.Structure;
-import org.carryover.structure.Member;
 import java.util.HashMap;
-import org.carryover.structure.Units;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.carryover.structure.Dimension;
+import org.carryover.structure.Drill;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Member;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Section;
+import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
+import org.carryover.structure.UnitSystem;
+import org.carryover.structure.Units;
+import org.carryover.structure.Vec;
 
 /** Reads the exercises on loads. Each stands under the id of the method that works it. */
 record LoadDrillReader(Quantities quantities) {
-    static final List<String> KEYS = List.of("dead-load", "live-load", "wind-load", "tributary-load", "load-combinations");
+    static final List<String> KEYS =
+            List.of("dead-load", "live-load", "wind-load", "tributary-load", "load-combinations");
 
     private static final Dimension PRESSURE = Dimension.of(1, -2);
     private static final Dimension DENSITY = Dimension.of(1, -3);
@@ -39,18 +40,28 @@ record LoadDrillReader(Quantities quantities) {
         var member = new Member("AB", ends.get(0), ends.get(1), Section.bending(1), false, false, null);
         return new Problem(
                 title,
-                new Structure(units, Structure.Stiffness.RELATIVE, ends, List.of(member), List.of(Support.of(ends.get(0), Support.Type.FIXED)), List.of()),
+                new Structure(
+                        units,
+                        Structure.Stiffness.RELATIVE,
+                        ends,
+                        List.of(member),
+                        List.of(Support.of(ends.get(0), Support.Type.FIXED)),
+                        List.of()),
                 List.of(),
                 drill);
     }
 
     private Drill dead(Yaml block) {
         Fields fields = block.fields(List.of("width", "layers", "solids"));
-        List<Drill.Weight> layers = fields.items("layers").stream().map(this::layer).toList();
+        List<Drill.Weight> layers =
+                fields.items("layers").stream().map(this::layer).toList();
         List<Drill.Weight> solids = fields.items("solids").stream()
                 .map(item -> item.fields(List.of("name", "height", "thickness", "density")))
                 .map(solid -> new Drill.Weight(
-                        solid.require("name").text(), positive(solid, "density", DENSITY), length(solid, "thickness"), length(solid, "height")))
+                        solid.require("name").text(),
+                        positive(solid, "density", DENSITY),
+                        length(solid, "thickness"),
+                        length(solid, "height")))
                 .toList();
         if (layers.isEmpty() || layers.size() + solids.size() > MOST_ITEMS) {
             throw block.error("file.count", "layers", 1, MOST_ITEMS - solids.size());
@@ -64,11 +75,13 @@ record LoadDrillReader(Quantities quantities) {
             layer.allowOnly("pressure", "name");
             return new Drill.Weight(layer.require("name").text(), positive(layer, "pressure", PRESSURE), 0, 0);
         }
-        return new Drill.Weight(layer.require("name").text(), positive(layer, "density", DENSITY), length(layer, "thickness"), 0);
+        return new Drill.Weight(
+                layer.require("name").text(), positive(layer, "density", DENSITY), length(layer, "thickness"), 0);
     }
 
     private Drill live(Yaml block) {
-        Fields fields = block.fields(List.of("floor", "roof", "moving", "area", "element-factor", "floors", "use", "slope", "span"));
+        Fields fields = block.fields(
+                List.of("floor", "roof", "moving", "area", "element-factor", "floors", "use", "slope", "span"));
         String sort = fields.exactlyOne(List.of("floor", "roof", "moving"));
         if (sort.equals("moving")) {
             fields.allowOnly(sort, "span");
@@ -78,7 +91,12 @@ record LoadDrillReader(Quantities quantities) {
         double area = positive(fields, "area", Dimension.of(0, 2));
         if (sort.equals("roof")) {
             fields.allowOnly(sort, "area", "slope");
-            return new Drill.RoofLoad(load, area, fields.get("slope").map(slope -> Math.abs(quantities.of(slope, Dimension.NONE))).orElse(0.0));
+            return new Drill.RoofLoad(
+                    load,
+                    area,
+                    fields.get("slope")
+                            .map(slope -> Math.abs(quantities.of(slope, Dimension.NONE)))
+                            .orElse(0.0));
         }
         fields.allowOnly(sort, "area", "element-factor", "floors", "use");
         return new Drill.FloorLoad(
@@ -86,7 +104,10 @@ record LoadDrillReader(Quantities quantities) {
                 area,
                 positive(fields, "element-factor", Dimension.NONE),
                 count(fields, "floors", 1, 200),
-                fields.get("use").map(use -> use.oneOf(List.of("ordinary", "assembly", "garage"))).orElse("ordinary").equals("ordinary"));
+                fields.get("use")
+                        .map(use -> use.oneOf(List.of("ordinary", "assembly", "garage")))
+                        .orElse("ordinary")
+                        .equals("ordinary"));
     }
 
     private Drill wind(Yaml block) {
@@ -113,7 +134,9 @@ record LoadDrillReader(Quantities quantities) {
                 factor(fields, "Kd"),
                 exposures,
                 factor(fields, "G"),
-                fields.get("Cp").map(value -> quantities.of(value, Dimension.NONE)).orElse(0.0));
+                fields.get("Cp")
+                        .map(value -> quantities.of(value, Dimension.NONE))
+                        .orElse(0.0));
     }
 
     private Drill tributary(Yaml block) {
@@ -122,8 +145,11 @@ record LoadDrillReader(Quantities quantities) {
             throw fields.require("spacing").error("file.loads.short-side");
         }
         return new Drill.Tributary(
-                positive(fields, "pressure", PRESSURE), length(fields, "span"), length(fields, "spacing"),
-                fields.has("sides") ? count(fields, "sides", 1, 2) : 2, count(fields, "panels", 1, MOST_ITEMS));
+                positive(fields, "pressure", PRESSURE),
+                length(fields, "span"),
+                length(fields, "spacing"),
+                fields.has("sides") ? count(fields, "sides", 1, 2) : 2,
+                count(fields, "panels", 1, MOST_ITEMS));
     }
 
     private Drill combinations(Yaml block) {

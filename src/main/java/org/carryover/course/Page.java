@@ -1,21 +1,21 @@
 package org.carryover.course;
 
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.renderer.html.HtmlRenderer;
-import java.util.Map;
-import java.util.List;
-import org.commonmark.parser.Parser;
 import java.util.ArrayList;
-import org.commonmark.node.ThematicBreak;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.carryover.structure.UnitSystem;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import org.commonmark.node.Node;
 import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A page of Markdown and TeX, as HTML. Any HTML in the source is escaped.
@@ -45,7 +45,8 @@ public record Page(String before, String after) {
                 // Blank lines in front make an error's line that of the page.
                 problems.put(
                         code.getInfo().substring("problem ".length()).strip(),
-                        ProblemFile.parse("\n".repeat(PageWriter.lineOf(code)) + code.getLiteral()).in(system));
+                        ProblemFile.parse("\n".repeat(PageWriter.lineOf(code)) + code.getLiteral())
+                                .in(system));
             } else {
                 blocks.add(block);
             }
@@ -56,8 +57,12 @@ public record Page(String before, String after) {
                 .escapeHtml(true)
                 .nodeRendererFactory(context -> new PageWriter(context, quotations, isPage))
                 .build();
-        int rule = (int) blocks.stream().takeWhile(block -> !(block instanceof ThematicBreak)).count();
-        return new Page(html(blocks.subList(0, rule), renderer), html(blocks.subList(Math.min(rule + 1, blocks.size()), blocks.size()), renderer));
+        int rule = (int) blocks.stream()
+                .takeWhile(block -> !(block instanceof ThematicBreak))
+                .count();
+        return new Page(
+                html(blocks.subList(0, rule), renderer),
+                html(blocks.subList(Math.min(rule + 1, blocks.size()), blocks.size()), renderer));
     }
 
     /** A third-level heading that asks a question hides what follows it, as far as the next heading. */
@@ -68,7 +73,12 @@ public record Page(String before, String after) {
             String written = renderer.render(block);
             if (block instanceof Heading) {
                 boolean asks = written.endsWith("?</h3>\n");
-                html.append(closing).append(asks ? "<details><summary>" + written.substring(4, written.length() - 6) + "</summary>" : written);
+                html.append(closing)
+                        .append(
+                                asks
+                                        ? "<details><summary>" + written.substring(4, written.length() - 6)
+                                                + "</summary>"
+                                        : written);
                 closing = asks ? "</details>" : "";
             } else {
                 html.append(written);

@@ -1,21 +1,22 @@
 package org.carryover.course;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.commonmark.renderer.html.HtmlWriter;
-import java.util.Set;
-import org.commonmark.node.Node;
-import java.util.regex.MatchResult;
-import org.carryover.structure.Spelling;
-import org.commonmark.renderer.NodeRenderer;
-import java.util.function.Predicate;
-import org.commonmark.renderer.html.HtmlNodeRendererContext;
-import org.carryover.structure.InvalidInput;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Spelling;
 import org.commonmark.node.Image;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+import org.commonmark.renderer.html.HtmlWriter;
 
 /** Writes the nodes that a lesson adds to Markdown. Formulas go out as escaped text, for the browser to typeset. */
-record PageWriter(HtmlNodeRendererContext context, Quotations quotations, Predicate<String> isPage) implements NodeRenderer {
+record PageWriter(HtmlNodeRendererContext context, Quotations quotations, Predicate<String> isPage)
+        implements NodeRenderer {
     private static final Pattern QUOTED = Pattern.compile("\\{\\{(size )?([\\p{L}\\d][\\p{L}\\d#.-]*)}}");
 
     @Override
@@ -41,7 +42,9 @@ record PageWriter(HtmlNodeRendererContext context, Quotations quotations, Predic
     }
 
     static int lineOf(Node node) {
-        return !node.getSourceSpans().isEmpty() ? node.getSourceSpans().get(0).getLineIndex() + 1 : node.getParent() == null ? 0 : lineOf(node.getParent());
+        return !node.getSourceSpans().isEmpty()
+                ? node.getSourceSpans().get(0).getLineIndex() + 1
+                : node.getParent() == null ? 0 : lineOf(node.getParent());
     }
 
     private void formula(TexParser.Tex tex) {

@@ -1,14 +1,5 @@
 package org.carryover.course;
 
-import org.carryover.structure.InvalidInput;
-import java.util.stream.LongStream;
-import org.carryover.structure.Drill;
-import java.util.stream.Stream;
-import org.carryover.structure.UnitSystem;
-
-import org.carryover.structure.Refusal;
-import org.carryover.analysis.Stability;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,11 +8,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.carryover.analysis.Stability;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
+import org.carryover.structure.Drill;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Problem;
+import org.carryover.structure.Refusal;
 import org.carryover.structure.Spelling;
 import org.carryover.structure.Text;
+import org.carryover.structure.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with its default method and options, as docs/problem-format.md describes. */
@@ -43,7 +41,15 @@ public final class ProblemFile {
             "find",
             "energy",
             "space",
-            "reciprocal", "dead-load", "live-load", "wind-load", "tributary-load", "load-combinations", "vary", "require", "method",
+            "reciprocal",
+            "dead-load",
+            "live-load",
+            "wind-load",
+            "tributary-load",
+            "load-combinations",
+            "vary",
+            "require",
+            "method",
             "options",
             "expect");
 
@@ -67,7 +73,8 @@ public final class ProblemFile {
         var variation = new Variation(written);
         varies = variation.varies();
         Fields file = document.workedOutBy(variation.formulas(seed)).fields(KEYS);
-        problem = StructureReader.read(file, prose(written, "title").orElse(Text.of("file.untitled").plain()), restatedIn);
+        problem = StructureReader.read(
+                file, prose(written, "title").orElse(Text.of("file.untitled").plain()), restatedIn);
         description = prose(written, "description").orElse("");
         method = file.get("method").map(Expectation::methodId).orElse(null);
         for (Yaml option : file.entries("options")) {
@@ -177,13 +184,17 @@ public final class ProblemFile {
         List<Finding> usual = expectation == null ? List.of(Expectation.solves(this)) : expectation.check(this);
         Stream<Finding> variants = LongStream.rangeClosed(1, varies && seed == null ? SEEDS_TO_VALIDATE : 0)
                 .boxed()
-                .flatMap(each -> faultOf(each).map(why -> new Finding("", Finding.Status.FAILED, Text.of("file.finding.variant", each, why))).stream());
+                .flatMap(each -> faultOf(each)
+                        .map(why -> new Finding("", Finding.Status.FAILED, Text.of("file.finding.variant", each, why)))
+                        .stream());
         return Stream.concat(usual.stream(), variants.limit(1)).toList();
     }
 
     private Optional<Text> faultOf(long variant) {
         try {
-            return Optional.of(Expectation.solves(drawn(variant))).filter(finding -> finding.status() != Finding.Status.PASSED).map(Finding::message);
+            return Optional.of(Expectation.solves(drawn(variant)))
+                    .filter(finding -> finding.status() != Finding.Status.PASSED)
+                    .map(Finding::message);
         } catch (InvalidInput invalid) {
             return Optional.of(invalid.text());
         }

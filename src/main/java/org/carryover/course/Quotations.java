@@ -1,21 +1,21 @@
 package org.carryover.course;
 
-import org.carryover.render.Working;
-import org.carryover.render.Sight;
-import org.carryover.structure.Text;
-import java.util.Map;
-import org.carryover.render.Numbers;
-import java.util.List;
-import org.carryover.worksheet.Worksheet;
-import org.carryover.structure.Spelling;
-import org.carryover.worksheet.Cell;
-import org.carryover.worksheet.Panel;
-import org.carryover.render.Notation;
-import org.carryover.worksheet.Mark;
-import org.carryover.structure.InvalidInput;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.carryover.render.Figure;
+import org.carryover.render.Notation;
+import org.carryover.render.Numbers;
+import org.carryover.render.Sight;
+import org.carryover.render.Working;
+import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
+import org.carryover.structure.Spelling;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.Worksheet;
 
 /** The values and figures that a page of prose takes from its problems, so that they cannot disagree with the sheets. */
 final class Quotations {
@@ -35,22 +35,41 @@ final class Quotations {
         Worksheet sheet = sheetOf(source);
         Cell cell = cellOf(sheet, source);
         var numbers = new Numbers(sheet);
-        String tex = new Working(Notation.TEX, numbers, each -> sizeOnly && each.number() < 0 ? each.value().times(-1) : each.value()).value(cell);
+        String tex = new Working(
+                        Notation.TEX,
+                        numbers,
+                        each -> sizeOnly && each.number() < 0 ? each.value().times(-1) : each.value())
+                .value(cell);
         String unit = cell.choice().isPresent() ? "" : numbers.unit(cell);
-        // A table pads its numbers with zeros, which prose does not.
-        return tex.replaceFirst("^(-?\\d+)\\.0+$|^(-?\\d+\\.\\d*[1-9])0+$", "$1$2") + (unit.isEmpty() ? "" : "\\text{ " + unit.replace("·", "}{\\cdot}\\text{") + "}");
+        // A table pads its numbers with zeros and stacks its fractions, which a line of prose does not.
+        return tex.replaceFirst("^\\\\frac\\{([-\\d.]+)}", "$1/")
+                        .replaceFirst("^(-?\\d+)\\.0+$|^(-?\\d+\\.\\d*[1-9])0+$", "$1$2")
+                + (unit.isEmpty() ? "" : "\\text{ " + unit.replace("·", "}{\\cdot}\\text{") + "}");
     }
 
-    /** As SVG: the problem, its deflected shape, or the first figure of the step that holds a cell. */
+    /** As SVG: the problem, its deflected shape, or the first figure of a step, named by its number or by a cell in it. */
     String figure(String source) {
         Worksheet sheet = sheetOf(source);
         List<Panel> panels = switch (idIn(source)) {
             case "problem" -> sheet.steps().get(0).figure();
-            case "deflected" -> List.of(new Panel.Drawing(Text.of("steps.figure.deflected"), List.of(Mark.Layer.LOADS, Mark.Layer.DEFLECTED_SHAPE)));
+            case "deflected" ->
+                List.of(new Panel.Drawing(
+                        Text.of("steps.figure.deflected"), List.of(Mark.Layer.LOADS, Mark.Layer.DEFLECTED_SHAPE)));
             case "last" -> sheet.steps().get(sheet.steps().size() - 1).figure();
             default -> {
+                if (idIn(source).matches("step\\.[1-9]\\d{0,3}")) {
+                    yield sheet.steps().stream()
+                            .skip(Integer.parseInt(idIn(source).substring(5)) - 1L)
+                            .limit(1)
+                            .flatMap(step -> step.figure().stream())
+                            .toList();
+                }
                 Cell cell = cellOf(sheet, source);
-                yield sheet.steps().stream().filter(step -> step.cells().contains(cell)).findFirst().orElseThrow().figure();
+                yield sheet.steps().stream()
+                        .filter(step -> step.cells().contains(cell))
+                        .findFirst()
+                        .orElseThrow()
+                        .figure();
             }
         };
         var figure = new Figure(sheet.structure(), Sight.ofAll(sheet), FIGURE_WIDTH, FIGURE_HEIGHT, true);
@@ -75,8 +94,13 @@ final class Quotations {
     }
 
     private static Cell cellOf(Worksheet sheet, String source) {
-        return sheet.cell(idIn(source)).orElseThrow(() -> new InvalidInput(
-                "file.prose.no-cell", Spelling.excerpt(idIn(source)), Spelling.nearest(idIn(source), sheet.cells().stream().map(Cell::id).toList())));
+        return sheet.cell(idIn(source))
+                .orElseThrow(() -> new InvalidInput(
+                        "file.prose.no-cell",
+                        Spelling.excerpt(idIn(source)),
+                        Spelling.nearest(
+                                idIn(source),
+                                sheet.cells().stream().map(Cell::id).toList())));
     }
 
     private static String idIn(String source) {

@@ -66,7 +66,9 @@ final class Sections {
         if (given.isPresent()) {
             return quantities.positive(given.get(), STRESS.times(dimension, 1));
         }
-        Optional<Double> size = get(own, factor).map(value -> (stiffness == Structure.Stiffness.RELATIVE ? quantities.asWritten() : quantities).positive(value, dimension));
+        Optional<Double> size = get(own, factor)
+                .map(value -> (stiffness == Structure.Stiffness.RELATIVE ? quantities.asWritten() : quantities)
+                        .positive(value, dimension));
         Optional<Double> modulus = get(own, "E").map(value -> quantities.positive(value, STRESS));
         return switch (stiffness) {
             case RELATIVE -> size.orElse(1.0);

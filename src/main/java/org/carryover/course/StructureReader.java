@@ -1,18 +1,17 @@
 package org.carryover.course;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.carryover.structure.UnitSystem;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Structure;
 import org.carryover.structure.Support;
+import org.carryover.structure.UnitSystem;
 import org.carryover.structure.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a problem file that describe the structure and what is wanted of it. */
 final class StructureReader {
@@ -26,9 +25,20 @@ final class StructureReader {
         Units written = file.get("units").map(StructureReader::units).orElse(new Units("kN", "m"));
         var quantities = new Quantities(written, restatedIn == null ? null : new Restatement(written, restatedIn));
         var drills = new DrillReader(title, quantities);
-        for (String key : Stream.concat(Stream.of("energy", "space"), LoadDrillReader.KEYS.stream()).toList()) {
+        for (String key : Stream.concat(Stream.of("energy", "space"), LoadDrillReader.KEYS.stream())
+                .toList()) {
             if (file.has(key)) {
-                file.allowOnly(key, "format", "title", "description", "units", "vary", "require", "method", "options", "expect");
+                file.allowOnly(
+                        key,
+                        "format",
+                        "title",
+                        "description",
+                        "units",
+                        "vary",
+                        "require",
+                        "method",
+                        "options",
+                        "expect");
                 return switch (key) {
                     case "energy" -> drills.energy(file.require(key));
                     case "space" -> drills.space(file.require(key));

@@ -2,10 +2,10 @@ package org.carryover.course;
 
 import java.util.Set;
 import org.commonmark.node.CustomNode;
-import org.commonmark.parser.beta.Position;
-import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
+import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Position;
 
 /** Finds $…$ and $$…$$ in Markdown, before its underscores and stars can be taken for emphasis. */
 final class TexParser implements InlineContentParserFactory {

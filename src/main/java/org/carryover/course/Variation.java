@@ -1,34 +1,37 @@
 package org.carryover.course;
 
-import com.ezylang.evalex.parser.ParseException;
-import java.util.LinkedHashMap;
-import com.ezylang.evalex.config.ExpressionConfiguration;
-import java.math.MathContext;
-import java.util.Map;
-import java.util.List;
-import java.util.regex.Matcher;
-import com.ezylang.evalex.data.EvaluationValue;
-import com.ezylang.evalex.Expression;
-import org.carryover.structure.Spelling;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import org.carryover.structure.Unit;
-import java.util.Random;
-import org.carryover.structure.InvalidInput;
-import java.util.regex.MatchResult;
-import java.util.stream.IntStream;
 import com.ezylang.evalex.EvaluationException;
+import com.ezylang.evalex.Expression;
+import com.ezylang.evalex.config.ExpressionConfiguration;
+import com.ezylang.evalex.data.EvaluationValue;
+import com.ezylang.evalex.parser.ParseException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Spelling;
+import org.carryover.structure.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The keys {@code vary} and {@code require}: the values that a problem's numbers may take. */
 final class Variation {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]{0,11}");
     private static final Pattern WORD = Pattern.compile("(?![eE](?<=[\\d.].)[-+]?\\d)[A-Za-z_]\\w*");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,12}\\.?\\d{0,12}|\\.\\d{1,12})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,12}\\.?\\d{0,12}|\\.\\d{1,12})([eE][-+]?\\d{1,2})?");
     private static final Pattern ARITHMETIC = Pattern.compile("[\\w .+*/()<>=!-]{1,100}");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\w)]) +([\\p{L}°][^ ]*)");
-    private static final ExpressionConfiguration PLAIN = ExpressionConfiguration.builder().mathContext(MathContext.DECIMAL64).defaultConstants(Map.of()).build();
+    private static final ExpressionConfiguration PLAIN = ExpressionConfiguration.builder()
+            .mathContext(MathContext.DECIMAL64)
+            .defaultConstants(Map.of())
+            .build();
     private static final int MOST_VALUES = 1000;
     private static final int MOST_DRAWS = 2000;
 
@@ -38,20 +41,27 @@ final class Variation {
 
     Variation(Fields file) {
         for (Yaml entry : file.entries("vary")) {
-            if (!NAME.matcher(entry.name()).matches() ) {
+            if (!NAME.matcher(entry.name()).matches()) {
                 throw entry.error("file.vary.name", Spelling.excerpt(entry.name()));
             }
-            List<String> among = entry.isMap() ? range(entry) : entry.items().stream().map(Yaml::text).toList();
+            List<String> among = entry.isMap()
+                    ? range(entry)
+                    : entry.items().stream().map(Yaml::text).toList();
             if (among.isEmpty()) {
                 throw entry.error("file.no-value", entry.name());
             }
             values.put(entry.name(), among);
-            usual.put(entry.name(), entry.isMap() ? bounds(entry).get("is").map(Yaml::text).orElse(among.get(0)) : among.get(0));
+            usual.put(
+                    entry.name(),
+                    entry.isMap() ? bounds(entry).get("is").map(Yaml::text).orElse(among.get(0)) : among.get(0));
         }
         conditions = file.items("require");
-        conditions.stream().filter(condition -> !holds(condition, usual)).findFirst().ifPresent(broken -> {
-            throw broken.error("file.vary.usual", broken.text());
-        });
+        conditions.stream()
+                .filter(condition -> !holds(condition, usual))
+                .findFirst()
+                .ifPresent(broken -> {
+                    throw broken.error("file.vary.usual", broken.text());
+                });
     }
 
     boolean varies() {
@@ -79,7 +89,9 @@ final class Variation {
 
     private static String workOut(String formula, Map<String, String> drawn) {
         Matcher unit = WITH_UNIT.matcher(formula);
-        if (unit.matches() && !drawn.containsKey(unit.group(2)) && Unit.parse(unit.group(2)).isPresent()) {
+        if (unit.matches()
+                && !drawn.containsKey(unit.group(2))
+                && Unit.parse(unit.group(2)).isPresent()) {
             return workOut(unit.group(1), drawn) + " " + unit.group(2);
         }
         if (drawn.containsKey(formula)) {
@@ -115,7 +127,8 @@ final class Variation {
                     return "v" + names.indexOf(name.group());
                 }),
                 PLAIN);
-        drawn.forEach((name, value) -> expression.with("v" + names.indexOf(name), NUMBER.matcher(value).matches() ? new BigDecimal(value) : value));
+        drawn.forEach((name, value) -> expression.with(
+                "v" + names.indexOf(name), NUMBER.matcher(value).matches() ? new BigDecimal(value) : value));
         try {
             return expression.evaluate();
         } catch (EvaluationException | ParseException | ArithmeticException | NumberFormatException unreadable) {
@@ -131,11 +144,14 @@ final class Variation {
         Fields bounds = bounds(entry);
         BigDecimal from = number(bounds.require("from"));
         BigDecimal step = bounds.get("step").map(Variation::number).orElse(BigDecimal.ONE);
-        double count = Math.floor(number(bounds.require("to")).subtract(from).doubleValue() / step.doubleValue() + 1e-9) + 1;
+        double count =
+                Math.floor(number(bounds.require("to")).subtract(from).doubleValue() / step.doubleValue() + 1e-9) + 1;
         if (step.signum() <= 0 || !(count >= 1 && count <= MOST_VALUES)) {
             throw entry.error("file.vary.range", entry.name(), MOST_VALUES);
         }
-        return IntStream.range(0, (int) count).mapToObj(i -> from.add(step.multiply(BigDecimal.valueOf(i))).toPlainString()).toList();
+        return IntStream.range(0, (int) count)
+                .mapToObj(i -> from.add(step.multiply(BigDecimal.valueOf(i))).toPlainString())
+                .toList();
     }
 
     private static BigDecimal number(Yaml value) {

@@ -1,11 +1,10 @@
 package org.carryover.course;
 
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Spelling;

@@ -1,9 +1,6 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Worksheet;
-import org.carryover.worksheet.Skill;
 import java.util.BitSet;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +15,9 @@ import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Worksheet;
 
 /** Step by step: each entry is checked at once, and the next step opens when this one is right. */
 public final class Guided extends Attempt {
@@ -52,8 +51,12 @@ public final class Guided extends Attempt {
     public static Guided drilling(Exercise exercise, Comma comma, Skill skill, int count) {
         var drill = new Guided(exercise, comma);
         drill.drilled = cellsFor(drill.sheet(), skill).stream().limit(count).toList();
-        int last = drill.drilled.isEmpty() ? 0 : drill.drilled.get(drill.drilled.size() - 1).index();
-        drill.sheet().cells().subList(0, last).stream().filter(cell -> !drill.drilled.contains(cell)).forEach(cell -> drill.filled.add(cell.id()));
+        int last = drill.drilled.isEmpty()
+                ? 0
+                : drill.drilled.get(drill.drilled.size() - 1).index();
+        drill.sheet().cells().subList(0, last).stream()
+                .filter(cell -> !drill.drilled.contains(cell))
+                .forEach(cell -> drill.filled.add(cell.id()));
         drill.update();
         drill.advance();
         return drill;
@@ -62,7 +65,9 @@ public final class Guided extends Attempt {
     /** The cells that a drill could ask for. */
     public static List<Cell> cellsFor(Worksheet sheet, Skill skill) {
         return sheet.cells().stream()
-                .filter(cell -> cell.isAsked() && cell.skill().equals(skill) && (cell.choice().isEmpty() || cell.isQuiz()))
+                .filter(cell -> cell.isAsked()
+                        && cell.skill().equals(skill)
+                        && (cell.choice().isEmpty() || cell.isQuiz()))
                 .toList();
     }
 
@@ -75,7 +80,12 @@ public final class Guided extends Attempt {
 
     /** The skills whose steps are being left out of the part that is in view. */
     public List<Skill> fadedSkills() {
-        return waiting.stream().mapToObj(paper.sheet.cells()::get).filter(Cell::isAsked).map(Cell::skill).distinct().toList();
+        return waiting.stream()
+                .mapToObj(paper.sheet.cells()::get)
+                .filter(Cell::isAsked)
+                .map(Cell::skill)
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -139,12 +149,15 @@ public final class Guided extends Attempt {
     public boolean isStepDone() {
         return steps().stream()
                 .flatMap(step -> step.cells().stream())
-                .allMatch(cell -> knows(cell) || waiting.get(cell.index()) || !(drilled.isEmpty() || drilled.contains(cell)));
+                .allMatch(cell ->
+                        knows(cell) || waiting.get(cell.index()) || !(drilled.isEmpty() || drilled.contains(cell)));
     }
 
     @Override
     public boolean isFinished() {
-        return drilled.isEmpty() ? isStepDone() && reached == paper.sheet.steps().size() - 1 : drilled.stream().allMatch(this::knows);
+        return drilled.isEmpty()
+                ? isStepDone() && reached == paper.sheet.steps().size() - 1
+                : drilled.stream().allMatch(this::knows);
     }
 
     /** Opens the next step, if this one is done. A drill goes straight to the next that asks for anything. */
@@ -252,7 +265,7 @@ public final class Guided extends Attempt {
                         cell.index(),
                         !faded.isEmpty()
                                 && !knows(cell)
-                                && (cell.isAsked() && !filled.contains(cell.id())
+                                && ((cell.isAsked() && !filled.contains(cell.id()))
                                         ? faded.containsKey(cell)
                                         : cell.uses().stream().anyMatch(used -> waiting.get(used.index()))));
             }
@@ -277,7 +290,10 @@ public final class Guided extends Attempt {
 
     @Override
     boolean isLeftToDo(Cell cell) {
-        return cell.isAsked() && !knows(cell) && !waiting.get(cell.index()) && (drilled.isEmpty() || drilled.contains(cell));
+        return cell.isAsked()
+                && !knows(cell)
+                && !waiting.get(cell.index())
+                && (drilled.isEmpty() || drilled.contains(cell));
     }
 
     @Override
@@ -285,7 +301,8 @@ public final class Guided extends Attempt {
         List<Cell> asked = round.stream()
                 .filter(cell -> cell.isAsked() && cell.choice().isEmpty() && !spared.contains(cell.id()))
                 .toList();
-        return drilled.isEmpty() && !asked.isEmpty()
+        return drilled.isEmpty()
+                && !asked.isEmpty()
                 && asked.stream()
                         .allMatch(cell -> knows(cell) && judgement(cell).isPresent());
     }

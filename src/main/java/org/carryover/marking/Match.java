@@ -1,9 +1,8 @@
 package org.carryover.marking;
 
-import java.util.HashMap;
-
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -57,7 +56,11 @@ record Match(Worksheet sheet, double tolerance) {
                             .filter(range -> sameCurve(typed, Polynomial.of(target), Polynomial.of(slack), range))
                             .isPresent()
                     || (target.equals(cell.value()) && isResidue(cell, typed))
-                    || sameTerms(withoutResidues(cell, typed), Polynomial.of(target), Polynomial.of(slack), sheet.noiseIn(cell.measure()));
+                    || sameTerms(
+                            withoutResidues(cell, typed),
+                            Polynomial.of(target),
+                            Polynomial.of(slack),
+                            sheet.noiseIn(cell.measure()));
         }
         if (isResidue(cell, Polynomial.of(entry.value())) && target.number() == cell.number()) {
             return true;
@@ -156,11 +159,17 @@ record Match(Worksheet sheet, double tolerance) {
     /** Drops each unknown that truly cancels, if what is left of it is slight beside its share in other cells. */
     private Polynomial withoutResidues(Cell cell, Polynomial typed) {
         var terms = new HashMap<>(typed.terms());
-        terms.entrySet().removeIf(term -> term.getKey().stream().anyMatch(factor -> !factor.isPosition())
-                && Math.abs(Polynomial.of(cell.value()).coefficient(term.getKey())) < HAIR * Math.abs(term.getValue())
-                && sheet.cells().stream()
-                        .filter(other -> other.measure().equals(cell.measure()) && other.value() instanceof Polynomial)
-                        .anyMatch(other -> Math.abs(term.getValue()) <= CLOSE * Math.abs(Polynomial.of(other.value()).coefficient(term.getKey()))));
+        terms.entrySet()
+                .removeIf(term -> term.getKey().stream().anyMatch(factor -> !factor.isPosition())
+                        && Math.abs(Polynomial.of(cell.value()).coefficient(term.getKey()))
+                                < HAIR * Math.abs(term.getValue())
+                        && sheet.cells().stream()
+                                .filter(other ->
+                                        other.measure().equals(cell.measure()) && other.value() instanceof Polynomial)
+                                .anyMatch(other -> Math.abs(term.getValue())
+                                        <= CLOSE
+                                                * Math.abs(Polynomial.of(other.value())
+                                                        .coefficient(term.getKey()))));
         return new Polynomial(terms);
     }
 

@@ -1,12 +1,11 @@
 package org.carryover.methods;
 
-import org.carryover.structure.Find;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.carryover.analysis.Stability;
 import org.carryover.structure.Drill;
+import org.carryover.structure.Find;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Text;
@@ -52,7 +51,9 @@ public abstract class HandMethod implements Method {
     @Override
     public boolean gives(Problem problem, String cellId) {
         return cellId.startsWith("find.")
-                ? found(problem).stream().anyMatch(find -> cellId.equals("find." + find.name()) || cellId.equals("find." + find.name() + ".at"))
+                ? found(problem).stream()
+                        .anyMatch(find ->
+                                cellId.equals("find." + find.name()) || cellId.equals("find." + find.name() + ".at"))
                 : gives(cellId);
     }
 

@@ -1,11 +1,10 @@
 package org.carryover.methods;
 
-import java.util.Optional;
-import org.carryover.structure.Structure;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.carryover.structure.Problem;
+import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Worksheet;
 

@@ -1,13 +1,6 @@
 package org.carryover.methods;
 
-import org.carryover.methods.loads.LoadCombinations;
-import org.carryover.methods.loads.TributaryLoad;
-import org.carryover.methods.loads.LiveLoad;
-import org.carryover.methods.loads.WindLoad;
-import org.carryover.methods.loads.DeadLoad;
-
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,6 +20,11 @@ import org.carryover.methods.exact.Exact;
 import org.carryover.methods.force.Arch;
 import org.carryover.methods.force.ForceMethod;
 import org.carryover.methods.force.LeastWork;
+import org.carryover.methods.loads.DeadLoad;
+import org.carryover.methods.loads.LiveLoad;
+import org.carryover.methods.loads.LoadCombinations;
+import org.carryover.methods.loads.TributaryLoad;
+import org.carryover.methods.loads.WindLoad;
 import org.carryover.methods.spans.ColumnAnalogy;
 import org.carryover.methods.spans.FixedBeam;
 import org.carryover.methods.spans.ThreeMoment;
@@ -69,7 +67,12 @@ public final class Methods {
             new Arch(),
             new SlopeDeflection(),
             new Kani(),
-            new Stiffness(), new DeadLoad(), new LiveLoad(), new WindLoad(), new TributaryLoad(), new LoadCombinations());
+            new Stiffness(),
+            new DeadLoad(),
+            new LiveLoad(),
+            new WindLoad(),
+            new TributaryLoad(),
+            new LoadCombinations());
 
     /** Those that a lecturer would reach for, each before any that is more general. */
     private static final List<String> PREFERRED = List.of(
@@ -81,8 +84,6 @@ public final class Methods {
             "moment-distribution",
             "force-method",
             "stiffness");
-
-    
 
     private Methods() {}
 
@@ -109,7 +110,9 @@ public final class Methods {
                 .filter(method -> method.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput(
-                        "methods.unknown", Spelling.excerpt(id), Spelling.nearest(id, ALL.stream().map(Method::id).toList())));
+                        "methods.unknown",
+                        Spelling.excerpt(id),
+                        Spelling.nearest(id, ALL.stream().map(Method::id).toList())));
     }
 
     /** Why the method cannot solve the problem; empty if it can. */
@@ -140,7 +143,10 @@ public final class Methods {
     public static Method suggestedFor(Problem problem) {
         Drill drill = problem.drill();
         if (drill != null) {
-            return ALL.stream().filter(method -> method instanceof HandMethod hand && hand.takes(drill)).findFirst().orElseThrow();
+            return ALL.stream()
+                    .filter(method -> method instanceof HandMethod hand && hand.takes(drill))
+                    .findFirst()
+                    .orElseThrow();
         }
         if (Stability.of(problem.structure()).fault().isPresent()) {
             return named("classification");

@@ -1,39 +1,40 @@
 package org.carryover.methods;
 
-import org.carryover.structure.Find;
-import org.carryover.structure.Section;
-import java.util.LinkedHashMap;
-import org.carryover.structure.Joint;
-import org.carryover.worksheet.Kind;
-import java.util.OptionalDouble;
-import org.carryover.structure.Load;
-import org.carryover.structure.Text;
-import org.carryover.structure.Vec;
-import java.util.Map;
-import java.util.List;
-import org.carryover.methods.steps.Givens;
-import java.util.ArrayList;
-import org.carryover.methods.steps.StandardDeflections;
-import org.carryover.methods.steps.FixedEndTable;
-import org.carryover.worksheet.Formula;
-import org.carryover.structure.UnitSystem;
-import java.util.Arrays;
-import org.carryover.structure.Structure;
-import org.carryover.structure.Member;
-import org.jspecify.annotations.Nullable;
-import org.carryover.methods.bodies.Shape;
-import org.carryover.worksheet.Mark;
-import org.carryover.methods.bodies.Stretch;
-import org.carryover.worksheet.Symbol;
-import java.util.Locale;
-import java.util.function.Function;
-import org.carryover.structure.Support;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
+import static org.carryover.worksheet.Formulas.ONE;
+import static org.carryover.worksheet.Formulas.ZERO;
 import static org.carryover.worksheet.Formulas.constant;
 import static org.carryover.worksheet.Formulas.power;
-import static org.carryover.worksheet.Formulas.ZERO;
-import static org.carryover.worksheet.Formulas.ONE;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.quotient;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.carryover.methods.bodies.Shape;
+import org.carryover.methods.bodies.Stretch;
+import org.carryover.methods.steps.FixedEndTable;
+import org.carryover.methods.steps.Givens;
+import org.carryover.methods.steps.StandardDeflections;
+import org.carryover.structure.Find;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Load;
+import org.carryover.structure.Member;
+import org.carryover.structure.Section;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Support;
+import org.carryover.structure.Text;
+import org.carryover.structure.UnitSystem;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the reference pages, built from the formulas that the methods use. */
 public final class Tables {
@@ -65,7 +66,8 @@ public final class Tables {
         return switch (page) {
             case "fixed-end-moments" -> fixedEndMoments();
             case "deflections" -> deflections();
-            case "areas" -> shapes(shape -> List.of(line("area", shape.area(), null), line("centroid", shape.centroid(), null)));
+            case "areas" ->
+                shapes(shape -> List.of(line("area", shape.area(), null), line("centroid", shape.centroid(), null)));
             case "product-integrals" -> shapes(Tables::products);
             default -> List.of();
         };
@@ -87,7 +89,10 @@ public final class Tables {
                         .limit(far == Support.Type.FIXED ? 2 : 1)
                         .map(end -> line(
                                 "moment." + end.near().name().toLowerCase(Locale.ROOT),
-                                new FixedEndTable(beam, end, far != Support.Type.FIXED).entries().get(0).moment(),
+                                new FixedEndTable(beam, end, far != Support.Type.FIXED)
+                                        .entries()
+                                        .get(0)
+                                        .moment(),
                                 at(Find.Quantity.BENDING, end.distanceTo(0))))
                         .toList();
                 entries.add(loaded(far == Support.Type.FIXED ? "fixed" : "propped", name, beam, lines));
@@ -106,23 +111,62 @@ public final class Tables {
         Formula a = letter("a", NEAR);
         Formula b = letter("b", SPAN - NEAR);
         Formula x = letter("x", 2);
-        Peak peak = (load, above, power, below) -> quotient(product(constant(above), load, power(length, power)), product(constant(below), rigidity));
+        Peak peak = (load, above, power, below) ->
+                quotient(product(constant(above), load, power(length, power)), product(constant(below), rigidity));
         Support root = Support.of(A, Support.Type.FIXED);
         Support[] simple = {Support.of(A, Support.Type.PIN), Support.of(B, Support.Type.ROLLER)};
         return List.of(
-                loaded("cantilever", "tip", beam(force(SPAN), root), List.of(sag("tip", peak.of(p, 1, 3, 3), SPAN), turn("b", peak.of(p, 1, 2, 2), SPAN))),
-                loaded("cantilever", "force", beam(force(NEAR), root), List.of(
-                        sag("tip", table.cantileverUnderForce(p, a, length), SPAN), sag("before", table.cantileverUnderForce(p, x, a), 2))),
-                loaded("cantilever", "uniform", beam(spread(INTENSITY), root), List.of(
-                        sag("tip", peak.of(w, 1, 4, 8), SPAN), turn("b", peak.of(w, 1, 3, 6), SPAN), sag("any", table.underUniform(true, w, x), 2))),
-                loaded("cantilever", "end-couple", beam(new Load.JointCouple(B, COUPLE), root), List.of(
-                        sag("tip", peak.of(c, 1, 2, 2), SPAN), turn("b", peak.of(c, 1, 1, 1), SPAN))),
-                loaded("simple", "central", beam(force(SPAN / 2), simple), List.of(sag("middle", peak.of(p, 1, 3, 48), SPAN / 2), turn("a", peak.of(p, 1, 2, 16), 0))),
-                loaded("simple", "force", beam(force(NEAR), simple), List.of(sag("before", table.spanUnderForce(p, x, b), 2))),
-                loaded("simple", "uniform", beam(spread(INTENSITY), simple), List.of(
-                        sag("middle", peak.of(w, 5, 4, 384), SPAN / 2), turn("a", peak.of(w, 1, 3, 24), 0), sag("any", table.underUniform(false, w, x), 2))),
-                loaded("simple", "end-couple", beam(new Load.JointCouple(A, COUPLE), simple), List.of(
-                        turn("a", peak.of(c, 1, 1, 3), 0), turn("b", peak.of(c, -1, 1, 6), SPAN), sag("middle", peak.of(c, 1, 2, 16), SPAN / 2))));
+                loaded(
+                        "cantilever",
+                        "tip",
+                        beam(force(SPAN), root),
+                        List.of(sag("tip", peak.of(p, 1, 3, 3), SPAN), turn("b", peak.of(p, 1, 2, 2), SPAN))),
+                loaded(
+                        "cantilever",
+                        "force",
+                        beam(force(NEAR), root),
+                        List.of(
+                                sag("tip", table.cantileverUnderForce(p, a, length), SPAN),
+                                sag("before", table.cantileverUnderForce(p, x, a), 2))),
+                loaded(
+                        "cantilever",
+                        "uniform",
+                        beam(spread(INTENSITY), root),
+                        List.of(
+                                sag("tip", peak.of(w, 1, 4, 8), SPAN),
+                                turn("b", peak.of(w, 1, 3, 6), SPAN),
+                                sag("any", table.underUniform(true, w, x), 2))),
+                loaded(
+                        "cantilever",
+                        "end-couple",
+                        beam(new Load.JointCouple(B, COUPLE), root),
+                        List.of(sag("tip", peak.of(c, 1, 2, 2), SPAN), turn("b", peak.of(c, 1, 1, 1), SPAN))),
+                loaded(
+                        "simple",
+                        "central",
+                        beam(force(SPAN / 2), simple),
+                        List.of(sag("middle", peak.of(p, 1, 3, 48), SPAN / 2), turn("a", peak.of(p, 1, 2, 16), 0))),
+                loaded(
+                        "simple",
+                        "force",
+                        beam(force(NEAR), simple),
+                        List.of(sag("before", table.spanUnderForce(p, x, b), 2))),
+                loaded(
+                        "simple",
+                        "uniform",
+                        beam(spread(INTENSITY), simple),
+                        List.of(
+                                sag("middle", peak.of(w, 5, 4, 384), SPAN / 2),
+                                turn("a", peak.of(w, 1, 3, 24), 0),
+                                sag("any", table.underUniform(false, w, x), 2))),
+                loaded(
+                        "simple",
+                        "end-couple",
+                        beam(new Load.JointCouple(A, COUPLE), simple),
+                        List.of(
+                                turn("a", peak.of(c, 1, 1, 3), 0),
+                                turn("b", peak.of(c, -1, 1, 6), SPAN),
+                                sag("middle", peak.of(c, 1, 2, 16), SPAN / 2))));
     }
 
     /** A load times a power of the length and a fraction, over EI. */
@@ -131,12 +175,24 @@ public final class Tables {
     }
 
     private static List<Entry> shapes(Function<Shape, List<Line>> lines) {
-        Structure line = new Structure(UnitSystem.SI.usual(), Structure.Stiffness.RELATIVE, List.of(A, B), List.of(BEAM), List.of(), List.of());
+        Structure line = new Structure(
+                UnitSystem.SI.usual(),
+                Structure.Stiffness.RELATIVE,
+                List.of(A, B),
+                List.of(BEAM),
+                List.of(),
+                List.of());
         Stretch whole = Stretch.along(line, BEAM.startEnd(), List.of()).get(0);
         return Arrays.stream(Shape.Form.values())
                 .map(form -> new Shape(whole, form, letter("h", 1), 1))
                 .map(shape -> new Entry(
-                        shape.name(), line, List.of(new Mark.Shapes(List.of(shape.piece(ONE)), List.of("")), Mark.Layer.DIMENSIONS, LETTERS), lines.apply(shape)))
+                        shape.name(),
+                        line,
+                        List.of(
+                                new Mark.Shapes(List.of(shape.piece(ONE)), List.of("")),
+                                Mark.Layer.DIMENSIONS,
+                                LETTERS),
+                        lines.apply(shape)))
                 .toList();
     }
 
@@ -150,7 +206,11 @@ public final class Tables {
     }
 
     private static Entry loaded(String supports, String load, Structure beam, List<Line> lines) {
-        return new Entry(Text.of("tables.case", Text.of("tables." + supports), Text.of("tables.load." + load)), beam, List.of(Mark.Layer.LOADS, Mark.Layer.DIMENSIONS, LETTERS), lines);
+        return new Entry(
+                Text.of("tables.case", Text.of("tables." + supports), Text.of("tables.load." + load)),
+                beam,
+                List.of(Mark.Layer.LOADS, Mark.Layer.DIMENSIONS, LETTERS),
+                lines);
     }
 
     private static Line sag(String where, Formula formula, double x) {
@@ -182,6 +242,12 @@ public final class Tables {
     }
 
     private static Structure beam(Load load, Support... supports) {
-        return new Structure(UnitSystem.SI.usual(), Structure.Stiffness.RELATIVE, List.of(A, B), List.of(BEAM), List.of(supports), List.of(load));
+        return new Structure(
+                UnitSystem.SI.usual(),
+                Structure.Stiffness.RELATIVE,
+                List.of(A, B),
+                List.of(BEAM),
+                List.of(supports),
+                List.of(load));
     }
 }

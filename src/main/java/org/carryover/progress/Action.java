@@ -1,8 +1,8 @@
 package org.carryover.progress;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * One thing that a learner did. Played again in order, actions give the same attempt.

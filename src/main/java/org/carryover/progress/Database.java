@@ -1,11 +1,11 @@
 package org.carryover.progress;
 
-import java.io.IOException;
-import org.carryover.structure.InvalidInput;
 import com.zaxxer.hikari.HikariDataSource;
-import org.flywaydb.core.Flyway;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import org.carryover.structure.InvalidInput;
+import org.flywaydb.core.Flyway;
 
 /** Opens the store, and brings its tables up to date. */
 public final class Database {
@@ -26,7 +26,11 @@ public final class Database {
         database.addDataSourceProperty("foreign_keys", "true");
         database.setMaximumPoolSize(1);
         // With no patterns ignored, a database that a later release has migrated is refused.
-        Flyway.configure().dataSource(database).ignoreMigrationPatterns(new String[0]).load().migrate();
+        Flyway.configure()
+                .dataSource(database)
+                .ignoreMigrationPatterns(new String[0])
+                .load()
+                .migrate();
         return database;
     }
 }

@@ -1,9 +1,9 @@
 package org.carryover.progress;
 
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.nio.charset.StandardCharsets;
 
 /** SHA-256, in hexadecimal. */
 public final class Digest {
@@ -11,7 +11,8 @@ public final class Digest {
 
     public static String of(String text) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException inEveryJava) {
             throw new IllegalStateException(inEveryJava);
         }

@@ -1,12 +1,12 @@
 package org.carryover.progress;
 
-import java.util.stream.Collectors;
-import java.time.Instant;
-import org.carryover.worksheet.Skill;
 import java.time.Duration;
-import java.util.List;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.carryover.worksheet.Skill;
 
 /**
  * How well a learner has one skill, judged on first tries.
@@ -31,9 +31,19 @@ public record Mastery(Skill skill, int clean, int recent, boolean isMastered, Du
         List<Try> run = last(tries, RUN);
         boolean mastered = run.size() == RUN
                 && run.stream().allMatch(Try::clean)
-                && tries.stream().filter(Try::clean).map(Try::sitting).distinct().count() > 1;
+                && tries.stream()
+                                .filter(Try::clean)
+                                .map(Try::sitting)
+                                .distinct()
+                                .count()
+                        > 1;
         Duration wait = Duration.between(now, due(tries));
-        return new Mastery(skill, (int) recent.stream().filter(Try::clean).count(), recent.size(), mastered, wait.isNegative() ? Duration.ZERO : wait);
+        return new Mastery(
+                skill,
+                (int) recent.stream().filter(Try::clean).count(),
+                recent.size(),
+                mastered,
+                wait.isNegative() ? Duration.ZERO : wait);
     }
 
     public double strength() {
@@ -52,7 +62,8 @@ public record Mastery(Skill skill, int clean, int recent, boolean isMastered, Du
         Instant due = Instant.EPOCH;
         int rests = 0;
         for (List<Try> day : tries.stream()
-                .collect(Collectors.groupingBy(each -> each.at.truncatedTo(ChronoUnit.DAYS), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        each -> each.at.truncatedTo(ChronoUnit.DAYS), TreeMap::new, Collectors.toList()))
                 .values()) {
             List<Try> closing = last(day, RECENT);
             Instant end = closing.get(closing.size() - 1).at;

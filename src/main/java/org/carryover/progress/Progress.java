@@ -1,19 +1,19 @@
 package org.carryover.progress;
 
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.Optional;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import javax.sql.DataSource;
-import org.carryover.worksheet.Skill;
-import java.util.List;
-import org.carryover.marking.Comma;
-import java.util.LinkedHashMap;
 import java.time.Clock;
-import org.carryover.structure.Text;
+import java.time.Instant;
 import java.util.ArrayList;
-import org.carryover.structure.UnitSystem;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.carryover.marking.Comma;
+import org.carryover.structure.Text;
+import org.carryover.structure.UnitSystem;
+import org.carryover.worksheet.Skill;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Everything that is kept about learners. A learner is known by an id that says nothing about them. */
 public final class Progress {
@@ -37,7 +37,9 @@ public final class Progress {
 
     /** Resumes the learner's work at the task's place, on the problem as it was then, or else starts on the task. */
     public Sitting open(String learner, Task task, Comma comma, Mode atFirst) {
-        return resume(learner, task.place()).filter(Sitting::isBegun).orElseGet(() -> openExactly(learner, task, comma, atFirst));
+        return resume(learner, task.place())
+                .filter(Sitting::isBegun)
+                .orElseGet(() -> openExactly(learner, task, comma, atFirst));
     }
 
     /** Leaves aside any work on an earlier version of the problem. */
@@ -65,28 +67,34 @@ public final class Progress {
                 select entry.skill, entry.clean, entry.sitting, action.made
                 from entry join action using (sitting, number) join sitting on sitting.id = entry.sitting
                 where sitting.learner = ? and entry.clean is not null order by action.made, entry.number
-                """)
-                .param(learner)
-                .query(found -> {
-                    tries.computeIfAbsent(new Skill(found.getString("skill")), skill -> new ArrayList<>())
-                            .add(new Mastery.Try(found.getBoolean("clean"), found.getString("sitting"), Instant.ofEpochMilli(found.getLong("made"))));
-                });
+                """).param(learner).query(found -> {
+            tries.computeIfAbsent(new Skill(found.getString("skill")), skill -> new ArrayList<>())
+                    .add(new Mastery.Try(
+                            found.getBoolean("clean"),
+                            found.getString("sitting"),
+                            Instant.ofEpochMilli(found.getLong("made"))));
+        });
         return tries.entrySet().stream()
                 .filter(skill -> skill.getKey().name().isKnown())
                 .map(skill -> Mastery.of(skill.getKey(), skill.getValue(), clock.instant()))
-                .sorted(Comparator.comparing((Mastery each) -> !each.isWeak()).thenComparing(Mastery::dueIn).thenComparing(Mastery::strength))
+                .sorted(Comparator.comparing((Mastery each) -> !each.isWeak())
+                        .thenComparing(Mastery::dueIn)
+                        .thenComparing(Mastery::strength))
                 .toList();
     }
 
     /** The commonest first. */
     public List<Habit> habits(String learner) {
-        return sql.sql("""
+        return sql
+                .sql("""
                 select mistake, count(*) as times, max(skill) as skill from entry join sitting on sitting.id = entry.sitting
                 where sitting.learner = ? and mistake <> '' group by mistake order by times desc, mistake
                 """)
                 .param(learner)
                 .query((found, index) -> new Habit(
-                        Text.of("mistake." + found.getString("mistake") + ".name"), found.getInt("times"), new Skill(found.getString("skill"))))
+                        Text.of("mistake." + found.getString("mistake") + ".name"),
+                        found.getInt("times"),
+                        new Skill(found.getString("skill"))))
                 .list()
                 .stream()
                 .filter(habit -> habit.name().isKnown() && habit.skill().name().isKnown())
@@ -96,17 +104,27 @@ public final class Progress {
 
     /** Empty until the learner picks a system. */
     public Optional<UnitSystem> unitsOf(String learner) {
-        return sql.sql("select units from preference where learner = ?").param(learner).query(String.class).optional().flatMap(UnitSystem::named);
+        return sql.sql("select units from preference where learner = ?")
+                .param(learner)
+                .query(String.class)
+                .optional()
+                .flatMap(UnitSystem::named);
     }
 
     public void prefer(String learner, UnitSystem units) {
-        sql.sql("insert into preference (learner, units) values (?, ?) on conflict (learner) do update set units = excluded.units")
+        sql.sql(
+                        "insert into preference (learner, units) values (?, ?) on conflict (learner) do update set units = excluded.units")
                 .params(learner, units.id())
                 .update();
     }
 
     private Sitting sitting(SittingStore.Row row) {
         return new Sitting(
-                sittings, row, () -> mastery(row.learner()).stream().filter(Mastery::isMastered).map(Mastery::skill).collect(Collectors.toSet()));
+                sittings,
+                row,
+                () -> mastery(row.learner()).stream()
+                        .filter(Mastery::isMastered)
+                        .map(Mastery::skill)
+                        .collect(Collectors.toSet()));
     }
 }

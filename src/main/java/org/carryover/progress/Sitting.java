@@ -1,23 +1,24 @@
 package org.carryover.progress;
 
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.carryover.marking.Attempt;
-import org.carryover.worksheet.Worksheet;
-import org.carryover.worksheet.Step;
-import org.springframework.transaction.TransactionException;
-import java.util.Set;
-import org.carryover.worksheet.Skill;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.carryover.marking.Attempt;
 import org.carryover.marking.Exercise;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Worksheet;
 import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /** One learner's work on one task, as one browser tab sees it. Every action is stored before its result can be shown. */
 public final class Sitting {
-    private static final Set<String> ACTIONS = Set.of("options", "restart", "convention", "enter", "choose", "advance", "hint", "fill", "fade");
+    private static final Set<String> ACTIONS =
+            Set.of("options", "restart", "convention", "enter", "choose", "advance", "hint", "fill", "fade");
 
     private final SittingStore store;
     private final SittingStore.Row row;
@@ -98,11 +99,19 @@ public final class Sitting {
      * @throws DataAccessException if it could not be stored; then it has not been done either
      */
     public void perform(String type, String value, Map<String, String> entries) {
-        if (!ACTIONS.contains(type) || (row.task().drill() != null && List.of("options", "convention").contains(type))) {
+        if (!ACTIONS.contains(type)
+                || (row.task().drill() != null
+                        && List.of("options", "convention").contains(type))) {
             return;
         }
-        if (mode == Mode.GUIDED && work.guidedIsFresh() && !List.of("options", "restart").contains(type)) {
-            perform(new Action(mode, "fade", mastered.get().stream().map(Skill::key).sorted().collect(Collectors.joining(",")), Map.of()));
+        if (mode == Mode.GUIDED
+                && work.guidedIsFresh()
+                && !List.of("options", "restart").contains(type)) {
+            perform(new Action(
+                    mode,
+                    "fade",
+                    mastered.get().stream().map(Skill::key).sorted().collect(Collectors.joining(",")),
+                    Map.of()));
         }
         // The browser may ask for the small steps back, but it does not say which to leave out.
         perform(new Action(mode, type, type.equals("fade") ? "" : value, entries));
@@ -114,7 +123,13 @@ public final class Sitting {
     private void perform(Action action) {
         List<Marked> marked = work.apply(action);
         try {
-            store.append(row, log.size(), action, marked, position, attempt().filter(Attempt::isFinished).isPresent());
+            store.append(
+                    row,
+                    log.size(),
+                    action,
+                    marked,
+                    position,
+                    attempt().filter(Attempt::isFinished).isPresent());
             log.add(action);
         } catch (DataAccessException | TransactionException failed) {
             work = new Work(row.task(), row.comma());

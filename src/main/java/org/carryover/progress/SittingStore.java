@@ -1,25 +1,25 @@
 package org.carryover.progress;
 
-import org.springframework.transaction.support.TransactionTemplate;
-import org.carryover.worksheet.Skill;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import com.fasterxml.jackson.core.type.TypeReference;
-import java.util.List;
-import org.carryover.marking.Comma;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import java.util.Map;
-import java.time.Clock;
-import org.carryover.methods.Methods;
-import javax.sql.DataSource;
-import org.carryover.course.ProblemFile;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.sql.SQLException;
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.carryover.course.ProblemFile;
+import org.carryover.marking.Comma;
+import org.carryover.methods.Methods;
 import org.carryover.structure.UnitSystem;
+import org.carryover.worksheet.Skill;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** The tables of sittings, their actions and their entries. */
 final class SittingStore {
@@ -43,7 +43,10 @@ final class SittingStore {
     }
 
     Optional<Row> byId(String id) {
-        return sql.sql("select * from sitting where id = ?").param(id).query(SittingStore::row).optional();
+        return sql.sql("select * from sitting where id = ?")
+                .param(id)
+                .query(SittingStore::row)
+                .optional();
     }
 
     /** The one last touched at a place. */
@@ -63,9 +66,20 @@ final class SittingStore {
                 on conflict (id) do update set mode = excluded.mode, step = excluded.step, touched = excluded.touched
                 """)
                 .params(
-                        row.id, row.learner, task.place(), task.file().text(), task.file().seed().map(String::valueOf).orElse(""),
-                        task.file().system().id(), task.method().id(), json(task.options()), drill == null ? "" : drill.key(), task.count(),
-                        row.comma.name(), mode.id(), position, clock.millis())
+                        row.id,
+                        row.learner,
+                        task.place(),
+                        task.file().text(),
+                        task.file().seed().map(String::valueOf).orElse(""),
+                        task.file().system().id(),
+                        task.method().id(),
+                        json(task.options()),
+                        drill == null ? "" : drill.key(),
+                        task.count(),
+                        row.comma.name(),
+                        mode.id(),
+                        position,
+                        clock.millis())
                 .update();
     }
 
@@ -73,16 +87,27 @@ final class SittingStore {
     void append(Row row, int number, Action action, List<Marked> marked, int position, boolean finished) {
         transaction.executeWithoutResult(status -> {
             save(row, action.mode(), position);
-            sql.sql("insert into action (sitting, number, mode, type, value, entries, made) values (?, ?, ?, ?, ?, ?, ?)")
-                    .params(row.id, number, action.mode().id(), action.type(), action.value(), json(action.entries()), clock.millis())
+            sql.sql(
+                            "insert into action (sitting, number, mode, type, value, entries, made) values (?, ?, ?, ?, ?, ?, ?)")
+                    .params(
+                            row.id,
+                            number,
+                            action.mode().id(),
+                            action.type(),
+                            action.value(),
+                            json(action.entries()),
+                            clock.millis())
                     .update();
-            marked.forEach(entry -> sql.sql("insert into entry (sitting, number, cell, typed, verdict, skill, clean, mistake) values (?, ?, ?, ?, ?, ?, ?, ?)")
+            marked.forEach(entry -> sql.sql(
+                            "insert into entry (sitting, number, cell, typed, verdict, skill, clean, mistake) values (?, ?, ?, ?, ?, ?, ?, ?)")
                     .params(row.id, number, entry.cell(), entry.typed(), entry.verdict(), entry.skill())
                     .param(entry.clean())
                     .param(entry.mistake())
                     .update());
             if (finished) {
-                sql.sql("update sitting set finished = true where id = ?").param(row.id).update();
+                sql.sql("update sitting set finished = true where id = ?")
+                        .param(row.id)
+                        .update();
             }
         });
     }
@@ -91,7 +116,10 @@ final class SittingStore {
         return sql.sql("select * from action where sitting = ? and number >= ? order by number")
                 .params(row.id, from)
                 .query((found, index) -> new Action(
-                        Mode.named(found.getString("mode")).orElseThrow(), found.getString("type"), found.getString("value"), map(found.getString("entries"))))
+                        Mode.named(found.getString("mode")).orElseThrow(),
+                        found.getString("type"),
+                        found.getString("value"),
+                        map(found.getString("entries"))))
                 .list();
     }
 
@@ -101,14 +129,19 @@ final class SittingStore {
         String drill = found.getString("drill");
         var task = new Task(
                 found.getString("place"),
-                (seed.isEmpty() ? usual : usual.drawn(Long.parseLong(seed))).in(UnitSystem.named(found.getString("units")).orElseThrow()),
+                (seed.isEmpty() ? usual : usual.drawn(Long.parseLong(seed)))
+                        .in(UnitSystem.named(found.getString("units")).orElseThrow()),
                 Methods.named(found.getString("method")),
                 map(found.getString("options")),
                 drill.isEmpty() ? null : new Skill(drill),
                 found.getInt("drill_count"));
         return new Row(
-                found.getString("id"), found.getString("learner"), task, Comma.valueOf(found.getString("comma")),
-                Mode.named(found.getString("mode")).orElseThrow(), found.getInt("step"));
+                found.getString("id"),
+                found.getString("learner"),
+                task,
+                Comma.valueOf(found.getString("comma")),
+                Mode.named(found.getString("mode")).orElseThrow(),
+                found.getInt("step"));
     }
 
     private static String json(Map<String, String> map) {

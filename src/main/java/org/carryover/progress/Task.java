@@ -1,10 +1,10 @@
 package org.carryover.progress;
 
-import org.jspecify.annotations.Nullable;
-import org.carryover.course.ProblemFile;
-import org.carryover.worksheet.Skill;
-import org.carryover.methods.Method;
 import java.util.Map;
+import org.carryover.course.ProblemFile;
+import org.carryover.methods.Method;
+import org.carryover.worksheet.Skill;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as it was set. It is stored whole, so that editing a lesson changes no attempt.
@@ -12,7 +12,13 @@ import java.util.Map;
  * @param place the address that it is worked at
  * @param drill the one skill that is asked for, or null for the whole sheet; {@code count} says how many cells
  */
-public record Task(String place, ProblemFile file, Method method, Map<String, String> options, @Nullable Skill drill, int count) {
+public record Task(
+        String place,
+        ProblemFile file,
+        Method method,
+        Map<String, String> options,
+        @Nullable Skill drill,
+        int count) {
     public Task {
         options = Map.copyOf(options);
     }
@@ -24,6 +30,11 @@ public record Task(String place, ProblemFile file, Method method, Map<String, St
 
     /** The same for tasks that are the same. */
     String digest() {
-        return Digest.of(String.join("\n", place, file.seed().map(String::valueOf).orElse(""), file.system().id(), file.text()));
+        return Digest.of(String.join(
+                "\n",
+                place,
+                file.seed().map(String::valueOf).orElse(""),
+                file.system().id(),
+                file.text()));
     }
 }

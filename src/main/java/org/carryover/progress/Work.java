@@ -1,26 +1,26 @@
 package org.carryover.progress;
 
-import java.util.stream.Collectors;
-import org.carryover.worksheet.Cell;
-import org.carryover.marking.Diagnosis;
-import org.carryover.worksheet.Skill;
-import org.carryover.marking.Verdict;
-import java.util.Optional;
-import java.util.List;
-import org.carryover.marking.Comma;
-import java.util.Map;
-import org.carryover.methods.Methods;
-import java.util.regex.Pattern;
-import org.carryover.marking.Guided;
-import org.carryover.marking.Attempt;
-import org.carryover.worksheet.Worksheet;
-import java.util.EnumMap;
-import java.util.Set;
-import org.carryover.marking.Unaided;
 import java.util.ArrayList;
-import org.carryover.marking.Judgement;
-import org.carryover.marking.Exercise;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.carryover.marking.Attempt;
+import org.carryover.marking.Comma;
+import org.carryover.marking.Diagnosis;
+import org.carryover.marking.Exercise;
+import org.carryover.marking.Guided;
+import org.carryover.marking.Judgement;
+import org.carryover.marking.Unaided;
+import org.carryover.marking.Verdict;
+import org.carryover.methods.Methods;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Worksheet;
 
 /** The state that a task's actions lead to. It knows nothing of storage. */
 final class Work {
@@ -64,7 +64,9 @@ final class Work {
                         mode,
                         key -> mode == Mode.CHECK
                                 ? new Unaided(exercise, comma)
-                                : drill == null ? new Guided(exercise, comma) : Guided.drilling(exercise, comma, drill, task.count())));
+                                : drill == null
+                                        ? new Guided(exercise, comma)
+                                        : Guided.drilling(exercise, comma, drill, task.count())));
     }
 
     /** Returns what was marked. If the options are refused, this throws and nothing changes. */
@@ -89,7 +91,9 @@ final class Work {
                 return enter(action, attempt);
             }
             case "hint" -> {
-                return attempt.sheet().cell(action.value()).stream().flatMap(cell -> hint(action.mode(), attempt, cell).stream()).toList();
+                return attempt.sheet().cell(action.value()).stream()
+                        .flatMap(cell -> hint(action.mode(), attempt, cell).stream())
+                        .toList();
             }
             case "fill" -> attempt.fillRemaining();
             case "convention" -> {
@@ -100,7 +104,11 @@ final class Work {
                 if (attempt instanceof Guided guided && action.type().equals("advance")) {
                     guided.advance();
                 } else if (attempt instanceof Guided guided && action.type().equals("fade")) {
-                    guided.fade(Pattern.compile(",").splitAsStream(action.value()).filter(key -> !key.isEmpty()).map(Skill::new).collect(Collectors.toSet()));
+                    guided.fade(Pattern.compile(",")
+                            .splitAsStream(action.value())
+                            .filter(key -> !key.isEmpty())
+                            .map(Skill::new)
+                            .collect(Collectors.toSet()));
                 }
             }
         }
@@ -112,22 +120,34 @@ final class Work {
         if (attempt instanceof Unaided unaided && action.type().equals("enter")) {
             unaided.check(action.entries());
         }
-        action.entries().forEach((id, text) -> attempt.sheet().cell(id).filter(attempt::isOpen).ifPresent(cell -> {
-            if (attempt instanceof Guided guided) {
-                guided.enter(cell, text);
-            } else if (action.type().equals("choose")) {
-                ((Unaided) attempt).choose(cell, text);
-            }
-            attempt.sheet().cell(id).flatMap(attempt::judgement).ifPresent(judgement -> marked.add(marked(action.mode(), attempt, cell, text, judgement)));
-        }));
+        action.entries()
+                .forEach((id, text) -> attempt.sheet()
+                        .cell(id)
+                        .filter(attempt::isOpen)
+                        .ifPresent(cell -> {
+                            if (attempt instanceof Guided guided) {
+                                guided.enter(cell, text);
+                            } else if (action.type().equals("choose")) {
+                                ((Unaided) attempt).choose(cell, text);
+                            }
+                            attempt.sheet()
+                                    .cell(id)
+                                    .flatMap(attempt::judgement)
+                                    .ifPresent(judgement ->
+                                            marked.add(marked(action.mode(), attempt, cell, text, judgement)));
+                        }));
         return marked;
     }
 
     private Marked marked(Mode mode, Attempt attempt, Cell cell, String text, Judgement judgement) {
         Verdict verdict = judgement.verdict();
-        boolean counts = (verdict.isAccepted() || verdict == Verdict.WRONG) && (cell.choice().isEmpty() || cell.isQuiz()) && isFirst(mode, cell);
+        boolean counts = (verdict.isAccepted() || verdict == Verdict.WRONG)
+                && (cell.choice().isEmpty() || cell.isQuiz())
+                && isFirst(mode, cell);
         // A slip in a skipped cell says something about that cell's skill, not about this one's.
-        Optional<Diagnosis> cause = judgement.diagnoses().size() == 1 ? Optional.of(judgement.diagnoses().get(0)) : Optional.empty();
+        Optional<Diagnosis> cause = judgement.diagnoses().size() == 1
+                ? Optional.of(judgement.diagnoses().get(0))
+                : Optional.empty();
         return new Marked(
                 cell.id(),
                 text,

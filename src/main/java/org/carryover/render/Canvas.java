@@ -1,8 +1,7 @@
 package org.carryover.render;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,7 +65,10 @@ final class Canvas {
                 .map(Mark.Isolated::parts)
                 .findFirst()
                 .orElse(null);
-        letters = only(marks, Mark.Letters.class).map(Mark.Letters::bySize).findFirst().orElse(Map.of());
+        letters = only(marks, Mark.Letters.class)
+                .map(Mark.Letters::bySize)
+                .findFirst()
+                .orElse(Map.of());
         apart = marks.contains(Mark.Layer.FREE_BODIES);
         supported = !apart
                 && !marks.contains(Mark.Layer.NO_SUPPORTS)
@@ -184,7 +186,9 @@ final class Canvas {
 
     Lettering quantity(double value, Dimension dimension) {
         String letter = letters.get(value);
-        return letter != null ? Lettering.italic(letter) : Lettering.number(Numbers.plain(value), structure.units().label(dimension));
+        return letter != null
+                ? Lettering.italic(letter)
+                : Lettering.number(Numbers.plain(value), structure.units().label(dimension));
     }
 
     String finish(String caption) {

@@ -1,10 +1,10 @@
 package org.carryover.render;
 
+import java.util.List;
 import java.util.Optional;
-import org.carryover.worksheet.Panel;
 import java.util.function.UnaryOperator;
 import org.carryover.structure.Vec;
-import java.util.List;
+import org.carryover.worksheet.Panel;
 
 /** The panels that show no structure: plans and sections, and bar charts. */
 record PlanDrawing(int width, int height) {
@@ -12,9 +12,13 @@ record PlanDrawing(int width, int height) {
     private static final double ROW = 24;
 
     String svg(Panel.Plan plan) {
-        Box extent = Box.of(plan.outlines().stream().flatMap(outline -> outline.points().stream()).toList());
-        double scale = Math.min((width - 2 * MARGIN) / extent.width(), Math.max(100, Math.min(height, 340) - MARGIN) / extent.height());
-        UnaryOperator<Vec> onPage = point -> new Vec(point.x() - extent.left(), extent.bottom() - point.y()).times(scale);
+        Box extent = Box.of(plan.outlines().stream()
+                .flatMap(outline -> outline.points().stream())
+                .toList());
+        double scale = Math.min(
+                (width - 2 * MARGIN) / extent.width(), Math.max(100, Math.min(height, 340) - MARGIN) / extent.height());
+        UnaryOperator<Vec> onPage =
+                point -> new Vec(point.x() - extent.left(), extent.bottom() - point.y()).times(scale);
         var svg = new Svg(new Box(0, 0, extent.width() * scale, extent.height() * scale).grown(12, 12));
         for (Panel.Outline outline : plan.outlines()) {
             List<Vec> points = outline.points().stream().map(onPage).toList();
@@ -27,14 +31,25 @@ record PlanDrawing(int width, int height) {
             }
         }
         var labels = new Labels(svg);
-        plan.labels().forEach(label -> labels.add("quiet", Lettering.of(label.words().plain()), onPage.apply(label.at()), Canvas.way(label.towards()), 5));
+        plan.labels()
+                .forEach(label -> labels.add(
+                        "quiet",
+                        Lettering.of(label.words().plain()),
+                        onPage.apply(label.at()),
+                        Canvas.way(label.towards()),
+                        5));
         labels.place();
         return svg.finish(plan.caption().plain(), "drawing");
     }
 
     Optional<String> svg(Panel.Bars bars, Sight sight) {
-        List<Optional<Double>> values = bars.values().stream().map(sight::numberOf).toList();
-        double largest = values.stream().flatMap(Optional::stream).mapToDouble(Math::abs).max().orElse(0);
+        List<Optional<Double>> values =
+                bars.values().stream().map(sight::numberOf).toList();
+        double largest = values.stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(0);
         double room = Math.min(width, 420) - 2.4 * MARGIN;
         var svg = new Svg(new Box(0, 0, room + MARGIN, ROW * values.size()));
         var labels = new Labels(svg);
@@ -45,8 +60,15 @@ record PlanDrawing(int width, int height) {
             double length = largest == 0 ? 0 : room * Math.abs(value) / largest;
             labels.add("quiet", Lettering.of(bars.names().get(i)), new Vec(0, y), Vec.LEFT, 6);
             if (values.get(i).isPresent()) {
-                svg.shape(value < 0 ? "diagram compression" : "diagram", List.of(new Vec(0, y - 7), new Vec(length, y - 7), new Vec(length, y + 7), new Vec(0, y + 7)));
-                labels.add("value", Lettering.number(sight.print(bars.values().get(i), value), ""), new Vec(length, y), Vec.RIGHT, 5);
+                svg.shape(
+                        value < 0 ? "diagram compression" : "diagram",
+                        List.of(new Vec(0, y - 7), new Vec(length, y - 7), new Vec(length, y + 7), new Vec(0, y + 7)));
+                labels.add(
+                        "value",
+                        Lettering.number(sight.print(bars.values().get(i), value), ""),
+                        new Vec(length, y),
+                        Vec.RIGHT,
+                        5);
             }
         }
         labels.place();

@@ -1,13 +1,12 @@
 package org.carryover.render;
 
-import org.carryover.structure.Member;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.carryover.structure.Member;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Formulas;
@@ -146,7 +145,10 @@ public final class Working {
     public static String general(Formula formula) {
         return new FormulaWriter(Notation.TEX, leaf -> {
                     Given given = (Given) leaf;
-                    return atom(Notation.TEX.symbol(given.part() instanceof Member ? Symbol.of(given.symbol().base()) : given.symbol()));
+                    return atom(Notation.TEX.symbol(
+                            given.part() instanceof Member
+                                    ? Symbol.of(given.symbol().base())
+                                    : given.symbol()));
                 })
                 .write(formula)
                 .text();

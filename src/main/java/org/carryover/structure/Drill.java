@@ -1,11 +1,10 @@
 package org.carryover.structure;
 
-import java.util.TreeMap;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A short exercise with numbers of its own. The problem's structure only pictures it. */
 public sealed interface Drill {
@@ -67,7 +66,8 @@ public sealed interface Drill {
     record Weight(String name, double density, double thickness, double height) {}
 
     /** The live load on a member that carries this area of floor. */
-    record FloorLoad(double load, double area, double elementFactor, int floors, boolean mayReduce) implements OnLoads {}
+    record FloorLoad(double load, double area, double elementFactor, int floors, boolean mayReduce)
+            implements OnLoads {}
 
     /** The same for a roof, whose slope is its rise over its run. */
     record RoofLoad(double load, double area, double slope) implements OnLoads {}
@@ -82,7 +82,8 @@ public sealed interface Drill {
      * @param exposures Kz at each height
      * @param shape Cp, or zero if only the velocity pressure is wanted
      */
-    record Wind(double speed, double topography, double direction, Map<Double, Double> exposures, double gust, double shape)
+    record Wind(
+            double speed, double topography, double direction, Map<Double, Double> exposures, double gust, double shape)
             implements OnLoads {
         public Wind {
             exposures = Collections.unmodifiableMap(new TreeMap<>(exposures));

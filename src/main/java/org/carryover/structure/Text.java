@@ -1,11 +1,10 @@
 package org.carryover.structure;
 
-import java.util.MissingResourceException;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
+import java.util.MissingResourceException;
 import java.util.ResourceBundle;
 import java.util.function.BiFunction;
 import java.util.function.Function;

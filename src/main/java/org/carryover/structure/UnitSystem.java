@@ -1,8 +1,8 @@
 package org.carryover.structure;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** SI or US customary units. */
 public enum UnitSystem {
@@ -14,7 +14,9 @@ public enum UnitSystem {
     }
 
     public static Optional<UnitSystem> named(String id) {
-        return Arrays.stream(values()).filter(system -> system.id().equalsIgnoreCase(id)).findFirst();
+        return Arrays.stream(values())
+                .filter(system -> system.id().equalsIgnoreCase(id))
+                .findFirst();
     }
 
     /** As in addresses, flags and file names. */

@@ -1,20 +1,19 @@
 package org.carryover.web;
 
-import java.util.UUID;
-
-import org.carryover.progress.Mode;
-import java.util.Optional;
-import org.carryover.course.ProblemFile;
 import com.vaadin.flow.router.BeforeEvent;
-import org.carryover.progress.Task;
-import org.carryover.marking.Comma;
-import org.carryover.structure.UnitSystem;
 import com.vaadin.flow.server.VaadinSession;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
-import org.springframework.stereotype.Component;
+import org.carryover.course.ProblemFile;
+import org.carryover.marking.Comma;
+import org.carryover.progress.Mode;
 import org.carryover.progress.Progress;
 import org.carryover.progress.Sitting;
-import java.nio.charset.StandardCharsets;
+import org.carryover.progress.Task;
+import org.carryover.structure.UnitSystem;
+import org.springframework.stereotype.Component;
 
 /** Saved progress, for the visitor whose request is being answered. */
 @Component
@@ -46,7 +45,8 @@ final class Desk {
 
     /** Keeps a problem of the visitor's own. Returns its id, which is the same whenever the text is. */
     String open(String text) {
-        String id = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
+        String id =
+                UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
         takeUp(Task.of(OPENED + id, ProblemFile.parse(text)));
         return id;
     }
@@ -62,7 +62,10 @@ final class Desk {
 
     /** The system that the address names, which is then remembered; or else the one that the visitor last picked. */
     Optional<UnitSystem> units(BeforeEvent event) {
-        Optional<UnitSystem> named = event.getLocation().getQueryParameters().getSingleParameter("units").flatMap(UnitSystem::named);
+        Optional<UnitSystem> named = event.getLocation()
+                .getQueryParameters()
+                .getSingleParameter("units")
+                .flatMap(UnitSystem::named);
         named.ifPresent(system -> progress.prefer(learner(), system));
         return named.or(() -> progress.unitsOf(learner()));
     }

@@ -1,19 +1,19 @@
 package org.carryover.web;
 
-import org.carryover.worksheet.Skill;
-import com.vaadin.flow.router.Route;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.carryover.progress.Mode;
-import org.carryover.progress.Drills;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.NotFoundException;
-import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.WildcardParameter;
+import java.util.List;
 import java.util.regex.Matcher;
-import com.vaadin.flow.router.BeforeEvent;
+import java.util.regex.Pattern;
+import org.carryover.progress.Drills;
+import org.carryover.progress.Mode;
 import org.carryover.progress.Task;
 import org.carryover.structure.UnitSystem;
-import com.vaadin.flow.router.WildcardParameter;
+import org.carryover.worksheet.Skill;
 
 /** One problem of a drill: {@code drill/SKILL/SEED/NUMBER}. */
 @Route(value = "drill", layout = Masthead.class)
@@ -36,7 +36,10 @@ final class DrillView extends ProblemPage implements HasUrlParameter<String> {
     public void setParameter(BeforeEvent event, @WildcardParameter String path) {
         Matcher address = ADDRESS.matcher(path);
         List<Task> plan = address.matches()
-                ? drills.plan(new Skill(address.group(1)), Long.parseLong(address.group(2)), desk.units(event).orElse(UnitSystem.SI))
+                ? drills.plan(
+                        new Skill(address.group(1)),
+                        Long.parseLong(address.group(2)),
+                        desk.units(event).orElse(UnitSystem.SI))
                 : List.of();
         int number = plan.isEmpty() ? 1 : Integer.parseInt(address.group(3));
         if (number > plan.size()) {
@@ -46,8 +49,11 @@ final class DrillView extends ProblemPage implements HasUrlParameter<String> {
         Task task = plan.get(number - 1);
         head(Words.of("drill.title", new Skill(address.group(1)).name()), Words.of("drill.text", number, plan.size()));
         sheet(desk.sitting(task, Mode.GUIDED), event);
-        getContent().add(paragraph(
-                "onward",
-                number < plan.size() ? new Anchor(plan.get(number).place(), Words.of("drill.next")) : new Anchor("review", Words.of("drill.done"))));
+        getContent()
+                .add(paragraph(
+                        "onward",
+                        number < plan.size()
+                                ? new Anchor(plan.get(number).place(), Words.of("drill.next"))
+                                : new Anchor("review", Words.of("drill.done"))));
     }
 }

@@ -1,21 +1,21 @@
 package org.carryover.web;
 
-import org.springframework.web.util.WebUtils;
-import java.io.IOException;
-import java.time.Duration;
-import org.springframework.web.filter.OncePerRequestFilter;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.http.HttpServletRequest;
-import org.carryover.progress.Digest;
-import java.util.Optional;
-import jakarta.servlet.http.HttpServletResponse;
-import java.util.regex.Pattern;
-import org.springframework.http.ResponseCookie;
-import jakarta.servlet.ServletException;
-import org.springframework.stereotype.Component;
 import com.vaadin.flow.server.VaadinRequest;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.carryover.progress.Digest;
+import org.springframework.http.ResponseCookie;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.util.WebUtils;
 
 /** Gives each browser a random token, and renews it with every page. Only its digest is stored. */
 @Component
@@ -34,14 +34,25 @@ final class GuestCookie extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
-        Optional<String> sent = Optional.ofNullable(WebUtils.getCookie(request, NAME)).map(cookie -> cookie.getValue()).filter(TOKEN.asMatchPredicate());
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        Optional<String> sent = Optional.ofNullable(WebUtils.getCookie(request, NAME))
+                .map(cookie -> cookie.getValue())
+                .filter(TOKEN.asMatchPredicate());
         String token = sent.orElseGet(this::newToken);
         // A script or a font may be cached and shared, so only a page, or its first call home, carries the cookie.
-        if ("init".equals(request.getParameter("v-r")) || String.valueOf(request.getHeader("Accept")).contains("text/html")) {
+        if ("init".equals(request.getParameter("v-r"))
+                || String.valueOf(request.getHeader("Accept")).contains("text/html")) {
             response.addHeader(
                     "Set-Cookie",
-                    ResponseCookie.from(NAME, token).path(request.getContextPath() + "/").maxAge(LIFE).httpOnly(true).secure(request.isSecure()).sameSite("Lax").build().toString());
+                    ResponseCookie.from(NAME, token)
+                            .path(request.getContextPath() + "/")
+                            .maxAge(LIFE)
+                            .httpOnly(true)
+                            .secure(request.isSecure())
+                            .sameSite("Lax")
+                            .build()
+                            .toString());
         }
         request.setAttribute(NAME, token);
         chain.doFilter(request, response);

@@ -1,27 +1,26 @@
 package org.carryover.web;
 
-import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.NativeButton;
-import java.util.List;
-import com.vaadin.flow.component.html.Nav;
-import org.carryover.progress.Progress;
-import com.vaadin.flow.component.html.Span;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.Svg;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLink;
+import java.util.List;
 import org.carryover.course.Course;
 import org.carryover.course.Lesson;
+import org.carryover.progress.Progress;
 
 /** The course. */
 @Route(value = "", layout = Masthead.class)
@@ -52,8 +51,8 @@ final class HomeView extends Composite<Div> implements HasDynamicTitle {
             var cards = new OrderedList();
             cards.addClassName("cards");
             chapter.lessons()
-                    .forEach(lesson ->
-                            cards.add(card(lesson, course.lessons().indexOf(lesson) + 1, thumbnails.of(lesson), visits)));
+                    .forEach(lesson -> cards.add(
+                            card(lesson, course.lessons().indexOf(lesson) + 1, thumbnails.of(lesson), visits)));
             page.add(heading, new Paragraph(chapter.description()), cards);
         }
         page.add(
@@ -73,7 +72,8 @@ final class HomeView extends Composite<Div> implements HasDynamicTitle {
         picture.getElement().setAttribute("aria-hidden", "true");
         var link = new RouterLink(
                 Words.of("numbered", number, lesson.file().problem().title()), LessonView.class, lesson.id());
-        var card = new ListItem(picture, new H3(link), new Paragraph(lesson.file().description()));
+        var card =
+                new ListItem(picture, new H3(link), new Paragraph(lesson.file().description()));
         visits.stream()
                 .filter(visit -> visit.place().matches("(lesson|practice)/" + lesson.id() + "[/?].*"))
                 .map(Progress.Visit::finished)

@@ -1,25 +1,25 @@
 package org.carryover.web;
 
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.router.Route;
-import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import org.carryover.course.Page;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
-import org.carryover.progress.Mode;
+import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.NotFoundException;
-import org.carryover.course.Lesson;
-import org.carryover.course.ProblemFile;
+import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLink;
 import org.carryover.course.Course;
-import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.router.BeforeEvent;
+import org.carryover.course.Lesson;
+import org.carryover.course.Page;
+import org.carryover.course.ProblemFile;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Sitting;
 import org.carryover.progress.Task;
 import org.carryover.structure.UnitSystem;
-import org.carryover.progress.Sitting;
 
 /** One lesson of the course: its idea, its problem, its questions, and the way on. */
 @Route(value = "lesson", layout = Masthead.class)
@@ -40,7 +40,8 @@ final class LessonView extends ProblemPage implements HasUrlParameter<String> {
 
     @Override
     public void setParameter(BeforeEvent event, String id) {
-        course.lesson(id).ifPresentOrElse(lesson -> show(lesson, event), () -> event.rerouteToError(NotFoundException.class));
+        course.lesson(id)
+                .ifPresentOrElse(lesson -> show(lesson, event), () -> event.rerouteToError(NotFoundException.class));
     }
 
     private void show(Lesson lesson, BeforeEvent event) {
@@ -57,10 +58,13 @@ final class LessonView extends ProblemPage implements HasUrlParameter<String> {
             page.add(new ProseElement(prose.before()), work);
         }
         if (!sitting.task().file().text().equals(file.text())) {
-            page.add(paragraph("notice", new Span(Words.of("lesson.changed") + " "), new NativeButton(Words.of("lesson.take-up"), click -> {
-                desk.takeUp(task);
-                UI.getCurrent().getPage().reload();
-            })));
+            page.add(paragraph(
+                    "notice",
+                    new Span(Words.of("lesson.changed") + " "),
+                    new NativeButton(Words.of("lesson.take-up"), click -> {
+                        desk.takeUp(task);
+                        UI.getCurrent().getPage().reload();
+                    })));
         }
         sheet(sitting, event);
         page.add(new ProseElement(prose.after()));
@@ -71,7 +75,8 @@ final class LessonView extends ProblemPage implements HasUrlParameter<String> {
         course.lessons().stream()
                 .skip(course.lessons().indexOf(lesson) + 1L)
                 .findFirst()
-                .ifPresent(next -> ways.add(new RouterLink(Words.of("next-lesson", next.file().problem().title()), LessonView.class, next.id())));
+                .ifPresent(next -> ways.add(new RouterLink(
+                        Words.of("next-lesson", next.file().problem().title()), LessonView.class, next.id())));
         page.add(ways);
     }
 }

@@ -1,17 +1,14 @@
 package org.carryover.web;
 
-import org.carryover.course.ProblemFile;
-
 import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.Route;
+import org.carryover.course.ProblemFile;
 
 /** A problem that this visitor opened from a file. */
 @Route(value = "opened", layout = Masthead.class)
 final class OpenedView extends ProblemPage implements HasUrlParameter<String> {
     private static final long serialVersionUID = 1L;
-
-    
 
     OpenedView(Desk desk) {
         super(desk);
@@ -19,12 +16,13 @@ final class OpenedView extends ProblemPage implements HasUrlParameter<String> {
 
     @Override
     public void setParameter(BeforeEvent event, String id) {
-        desk.opened(id).ifPresentOrElse(
-                sitting -> {
-                    ProblemFile file = sitting.task().file();
-                    head(file.problem().title(), file.description());
-                    sheet(sitting, event);
-                },
-                () -> event.forwardTo(OpenView.class));
+        desk.opened(id)
+                .ifPresentOrElse(
+                        sitting -> {
+                            ProblemFile file = sitting.task().file();
+                            head(file.problem().title(), file.description());
+                            sheet(sitting, event);
+                        },
+                        () -> event.forwardTo(OpenView.class));
     }
 }

@@ -1,19 +1,19 @@
 package org.carryover.web;
 
-import org.carryover.progress.Mode;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.NotFoundException;
-import org.carryover.course.Lesson;
-import java.util.regex.Matcher;
-import org.carryover.course.ProblemFile;
-import com.vaadin.flow.router.BeforeEvent;
-import org.carryover.progress.Task;
-import com.vaadin.flow.router.RouterLink;
-import java.util.regex.Pattern;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
 import com.vaadin.flow.router.WildcardParameter;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.carryover.course.Course;
+import org.carryover.course.Lesson;
+import org.carryover.course.ProblemFile;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Task;
 
 /** A lesson's problem with the numbers that a seed draws: {@code practice/ID/SEED}. */
 @Route(value = "practice", layout = Masthead.class)
@@ -37,13 +37,18 @@ final class PracticeView extends ProblemPage implements HasUrlParameter<String> 
             return;
         }
         long seed = Long.parseLong(address.group(2));
-        ProblemFile file = desk.units(event).map(lesson::file).orElse(lesson.file()).drawn(seed);
+        ProblemFile file =
+                desk.units(event).map(lesson::file).orElse(lesson.file()).drawn(seed);
         head(Words.of("practice.title", file.problem().title()), Words.of("practice.text", seed));
         unitLinks("practice/" + path, file.system());
-        sheet(desk.sitting(Task.of("practice/" + path + "?units=" + file.system().id(), file), Mode.GUIDED), event);
-        getContent().add(paragraph(
-                "ways",
-                new Anchor("practice/" + lesson.id() + "/" + Desk.newSeed(), Words.of("practise.again")),
-                new RouterLink(Words.of("practice.back"), LessonView.class, lesson.id())));
+        sheet(
+                desk.sitting(
+                        Task.of("practice/" + path + "?units=" + file.system().id(), file), Mode.GUIDED),
+                event);
+        getContent()
+                .add(paragraph(
+                        "ways",
+                        new Anchor("practice/" + lesson.id() + "/" + Desk.newSeed(), Words.of("practise.again")),
+                        new RouterLink(Words.of("practice.back"), LessonView.class, lesson.id())));
     }
 }

@@ -1,21 +1,21 @@
 package org.carryover.web;
 
-import com.vaadin.flow.component.html.Paragraph;
-import java.util.Optional;
-import org.carryover.progress.Mode;
-import org.carryover.course.BeamFile;
-import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.BeforeEvent;
+import com.vaadin.flow.router.HasDynamicTitle;
+import java.util.Optional;
+import org.carryover.course.BeamFile;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Sitting;
 import org.carryover.progress.Task;
 import org.carryover.structure.UnitSystem;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.html.Div;
-import org.carryover.progress.Sitting;
-import com.vaadin.flow.component.html.Span;
 
 /** A page with a sheet on it. The address may end in {@code ?mode=guided} or {@code ?mode=check}. */
 abstract class ProblemPage extends Composite<Div> implements HasDynamicTitle {
@@ -42,13 +42,25 @@ abstract class ProblemPage extends Composite<Div> implements HasDynamicTitle {
 
     /** Adds the sheet, and under it any problem that the sheet leads to. */
     void sheet(Sitting sitting, BeforeEvent event) {
-        Optional<Mode> asked = event.getLocation().getQueryParameters().getSingleParameter("mode").flatMap(Mode::named);
+        Optional<Mode> asked = event.getLocation()
+                .getQueryParameters()
+                .getSingleParameter("mode")
+                .flatMap(Mode::named);
         asked.ifPresent(sitting::switchTo);
-        getContent().add(new SheetElement(sitting, asked.isPresent() || sitting.isBegun() || sitting.task().drill() != null));
+        getContent()
+                .add(new SheetElement(
+                        sitting,
+                        asked.isPresent() || sitting.isBegun() || sitting.task().drill() != null));
         Task task = sitting.task();
-        task.method().leadsTo(task.file().problem()).ifPresent(beam -> getContent().add(paragraph(
-                "onward",
-                new NativeButton(Words.of("open-beam"), click -> UI.getCurrent().navigate(OpenedView.class, desk.open(BeamFile.of(beam)))))));
+        task.method()
+                .leadsTo(task.file().problem())
+                .ifPresent(beam -> getContent()
+                        .add(paragraph(
+                                "onward",
+                                new NativeButton(
+                                        Words.of("open-beam"),
+                                        click -> UI.getCurrent()
+                                                .navigate(OpenedView.class, desk.open(BeamFile.of(beam)))))));
     }
 
     /** Links to this address in each system of units. */

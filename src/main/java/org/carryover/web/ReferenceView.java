@@ -1,18 +1,18 @@
 package org.carryover.web;
 
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.component.Composite;
-import org.jspecify.annotations.Nullable;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.OptionalParameter;
-import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.router.BeforeEvent;
-import org.carryover.course.Reference;
-import com.vaadin.flow.router.RouterLink;
-import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
+import org.carryover.course.Reference;
+import org.jspecify.annotations.Nullable;
 
 /** One reference page, under links to them all. */
 @Route(value = "reference", layout = Masthead.class)

@@ -36,7 +36,9 @@ record Room(int width, int height, boolean stacked) {
         var tabs = new ArrayList<List<Panel>>();
         int left = 0;
         for (Panel panel : panels) {
-            int needed = panel instanceof Panel.Drawing ? CAPTION + (beam ? LEAST_FOR_BEAM : LEAST_FOR_FRAME) : panel instanceof Panel.Plan ? LEAST_FOR_FRAME : CHART;
+            int needed = panel instanceof Panel.Drawing
+                    ? CAPTION + (beam ? LEAST_FOR_BEAM : LEAST_FOR_FRAME)
+                    : panel instanceof Panel.Plan ? LEAST_FOR_FRAME : CHART;
             if (!stacked || needed > left) {
                 tabs.add(new ArrayList<>());
                 left = height;
@@ -48,8 +50,9 @@ record Room(int width, int height, boolean stacked) {
     }
 
     int heightOfOne(List<Panel> tab) {
-        int drawings =
-                (int) tab.stream().filter(panel -> panel instanceof Panel.Drawing || panel instanceof Panel.Plan).count();
+        int drawings = (int) tab.stream()
+                .filter(panel -> panel instanceof Panel.Drawing || panel instanceof Panel.Plan)
+                .count();
         return stacked
                 ? Math.min(MOST, (height - CHART * (tab.size() - drawings)) / Math.max(1, drawings) - CAPTION)
                 : height;

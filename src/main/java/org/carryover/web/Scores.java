@@ -1,13 +1,12 @@
 package org.carryover.web;
 
-import org.carryover.worksheet.Skill;
-
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Guided;
 import org.carryover.marking.Summary;
 import org.carryover.marking.Unaided;
 import org.carryover.render.Prose;
 import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Skill;
 
 /** An attempt's progress and summary, in words. */
 final class Scores {
@@ -23,7 +22,9 @@ final class Scores {
                 attempt.fillable().isPresent(),
                 attempt.flipsMostSigns(),
                 attempt instanceof Guided guided && !guided.fadedSkills().isEmpty()
-                        ? Words.of("faded", guided.fadedSkills().stream().map(Skill::name).toList())
+                        ? Words.of(
+                                "faded",
+                                guided.fadedSkills().stream().map(Skill::name).toList())
                         : null,
                 summary.outOf() == 0 ? "" : Words.of("score", summary.marks(), summary.outOf()),
                 attempt instanceof Unaided unaided

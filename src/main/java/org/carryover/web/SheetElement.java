@@ -1,10 +1,5 @@
 package org.carryover.web;
 
-import org.springframework.transaction.TransactionException;
-import org.carryover.progress.Mode;
-import org.carryover.progress.Sitting;
-import org.springframework.dao.DataAccessException;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
@@ -12,16 +7,17 @@ import com.vaadin.flow.component.Tag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.carryover.marking.Attempt;
-import org.carryover.marking.Guided;
-import org.carryover.marking.Unaided;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Sitting;
 import org.carryover.render.Notation;
 import org.carryover.render.Working;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /** The server's side of {@code frontend/src/sheet.ts}. Each action is answered with what has changed. */
 @Tag("carryover-sheet")
@@ -87,7 +83,8 @@ final class SheetElement extends Component {
         Map<String, String> entries = new LinkedHashMap<>();
         action.path("entries")
                 .properties()
-                .forEach(entry -> entries.put(brief(entry.getKey()), brief(entry.getValue().asText())));
+                .forEach(entry -> entries.put(
+                        brief(entry.getKey()), brief(entry.getValue().asText())));
         if (!List.of("look", "side").contains(action.path("type").asText())) {
             selected = null;
         }

@@ -1,9 +1,5 @@
 package org.carryover.web;
 
-import org.carryover.progress.Mode;
-import org.carryover.methods.Method;
-import org.carryover.progress.Sitting;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Exercise;
+import org.carryover.methods.Method;
 import org.carryover.methods.Option;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Sitting;
 import org.carryover.render.Figure;
 import org.carryover.render.Numbers;
 import org.carryover.render.Prose;

@@ -1,15 +1,14 @@
 package org.carryover.web;
 
-import org.carryover.progress.Drills;
-import org.carryover.structure.InvalidInput;
-import javax.sql.DataSource;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.time.Clock;
-import org.carryover.progress.Database;
-import org.carryover.progress.Progress;
-
+import javax.sql.DataSource;
 import org.carryover.course.Course;
+import org.carryover.progress.Database;
+import org.carryover.progress.Drills;
+import org.carryover.progress.Progress;
+import org.carryover.structure.InvalidInput;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;

@@ -14,7 +14,9 @@ final class Wire {
 
     /** @param count the number of steps; only while watching, since it tells how many cycles are needed */
     record State(
-            String mode, boolean isDrill, int current,
+            String mode,
+            boolean isDrill,
+            int current,
             @Nullable Integer count,
             List<List<PanelView>> tabs,
             String side,
@@ -91,7 +93,8 @@ final class Wire {
     record Progress(
             boolean stepDone,
             boolean fillable,
-            boolean flipsSigns, @Nullable String faded,
+            boolean flipsSigns,
+            @Nullable String faded,
             String score,
             @Nullable String firstSlip,
             @Nullable SummaryView summary) {}

@@ -1,10 +1,9 @@
 package org.carryover.worksheet;
 
-import org.carryover.structure.Vec;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.carryover.structure.Text;
+import org.carryover.structure.Vec;
 
 /** One picture of a step's figure. Numbers in it are formulas, so it can be drawn from what a student knows so far. */
 public sealed interface Panel {

@@ -75,7 +75,8 @@ class CommandsTest {
 
     @Test
     void validateNeverPassesAMethodThatGivesNoneOfTheExpectedCells() throws IOException {
-        Run run = run("validate", write("counts.yaml", TextFile.read(Path.of(BEAM)).replaceAll(" *degree\\..*\n", "")));
+        Run run = run(
+                "validate", write("counts.yaml", TextFile.read(Path.of(BEAM)).replaceAll(" *degree\\..*\n", "")));
         assertThat(run.status).isZero();
         assertThat(run.out)
                 .containsPattern("passed .* moment-distribution")

@@ -1,11 +1,14 @@
 package org.carryover.marking;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
@@ -16,7 +19,7 @@ import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
 /** Works a sheet from the top, writing every number to three figures and going on from what was written. */
-final class Student implements Scope {
+public final class Student implements Scope {
     private final Map<Cell, Value> written = new HashMap<>();
     private final Map<String, String> entries = new LinkedHashMap<>();
     private final boolean roundsTerms;
@@ -82,5 +85,35 @@ final class Student implements Scope {
                         .round(new MathContext(3))
                         .doubleValue()
                 : number;
+    }
+
+    /** Goes through a guided sheet to its end, at three figures, and lets the sheet fill cycles when it offers to. */
+    public static void finish(Guided attempt, String name) {
+        while (!attempt.isFinished()) {
+            Optional<Cell> open = attempt.steps().stream()
+                    .flatMap(step -> step.cells().stream())
+                    .filter(attempt::isOpen)
+                    .findFirst();
+            if (attempt.fillable().isPresent()) {
+                attempt.fillRemaining();
+            } else if (open.isPresent()) {
+                String entry = answer(attempt, open.get());
+                attempt.enter(open.get(), entry);
+                assertThat(attempt.judgement(open.get()).orElseThrow().verdict())
+                        .as(name + open.get() + " = " + entry)
+                        .isEqualTo(Verdict.RIGHT);
+            } else {
+                assertThat(attempt.isStepDone())
+                        .as(name + "is stuck in step " + attempt.steps().size())
+                        .isTrue();
+                attempt.advance();
+            }
+        }
+    }
+
+    /** What follows from the student's own numbers so far. */
+    public static String answer(Attempt attempt, Cell cell) {
+        Value worked = cell.formula().evaluate(attempt.numbers());
+        return worked instanceof Value.Pick pick ? pick.alternative() : typed(rounded(worked));
     }
 }

@@ -120,7 +120,9 @@ class SweepTest {
         // Where large terms cancel, honest rounding can reach as far as the slip does.
         double rounding = work.sheet()
                 .cell(cell.id())
-                .map(same -> Rounding.slack(same.formula(), (OwnNumbers) work.marking().numbers()).number())
+                .map(same -> Rounding.slack(
+                                same.formula(), (OwnNumbers) work.marking().numbers())
+                        .number())
                 .orElse(0.0);
         if (off > 0.1 * sheet.sizeOf(cell.measure()) + rounding
                 && Math.abs(student.valueOf(cell).number() - cell.number()) > off / 2) {

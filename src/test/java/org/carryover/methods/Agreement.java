@@ -98,11 +98,19 @@ public final class Agreement {
 
     /** Returns how many results were compared. */
     static int assertAgrees(String yaml, Method method, Map<String, String> options, Map<String, String> choices) {
-        Problem problem = Samples.problem(yaml);
-        Problem reference = referenceFor(yaml, method.id());
+        return assertAgrees(Samples.problem(yaml), referenceFor(yaml, method.id()), method, options, choices, yaml);
+    }
+
+    public static int assertAgrees(
+            Problem problem,
+            Problem reference,
+            Method method,
+            Map<String, String> options,
+            Map<String, String> choices,
+            String name) {
         Worksheet sheet = method.write(problem, options, choices);
         Worksheet exact = Methods.named("exact").write(reference, options);
-        String told = yaml + method.id() + " " + options + " " + choices + "\n";
+        String told = name + method.id() + " " + options + " " + choices + "\n";
         List<Cell> results = exact.cells().stream()
                 .filter(cell -> method.gives(problem, cell.id()))
                 .toList();

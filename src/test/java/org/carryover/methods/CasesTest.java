@@ -16,13 +16,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The worked cases, whose expected values come from outside this project's code. */
 class CasesTest {
-    /** Every file under the reference solver, and under each method that it lists and this version has. */
+    /** Every file under the reference solver, and under each method that it lists. */
     static Stream<Arguments> cases() {
         return Samples.filesIn(Samples.CASES, ".yaml").stream().flatMap(file -> {
             String listed = TextFile.read(file).replaceAll("(?s).*methods: \\[([^]]*)].*", "$1");
             return Stream.concat(Stream.of("exact"), Stream.of(listed.split(", ")))
                     .distinct()
-                    .filter(id -> Methods.find(id).isPresent())
                     .map(id -> Arguments.of(file, id));
         });
     }

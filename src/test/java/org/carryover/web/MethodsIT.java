@@ -97,8 +97,11 @@ class MethodsIT {
     void everyLessonIsTypesetToItsEndAndFitsAPhone() {
         try (var reader = new Visitor("", Visitor.phone())) {
             for (Lesson lesson : Course.builtIn().lessons()) {
+                reader.go("lesson/" + lesson.id());
+                assertThat(reader.page.locator(".picture svg").first()).isVisible();
+                assertThat(reader.page.locator(".tex:not(:has(.katex)), .katex-error, .tex [style*='#cc0000']"))
+                        .hasCount(0);
                 if (!lesson.file().method().id().equals("moment-distribution")) {
-                    reader.go("lesson/" + lesson.id());
                     reader.scrubTo(reader.lastStep());
                     if (reader.page.locator("table .number").count() > 0) {
                         reader.page.locator("table .number").last().click();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** One person in a fresh browser session. Leaving checks that no script failed and nothing was fetched from outside. */
 final class Visitor implements AutoCloseable {
     final Page page;
+    private final String address;
     private final List<Response> responses = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
@@ -24,10 +25,15 @@ final class Visitor implements AutoCloseable {
     }
 
     Visitor(String path, Browser.NewContextOptions device) {
+        this(App.ADDRESS, path, device);
+    }
+
+    Visitor(String address, String path, Browser.NewContextOptions device) {
+        this.address = address;
         page = App.BROWSER.newContext(device).newPage();
         page.onPageError(faults::add);
         page.onResponse(responses::add);
-        page.route(url -> !url.startsWith(App.ADDRESS), route -> {
+        page.route(url -> !url.startsWith(address), route -> {
             faults.add(route.request().url());
             route.abort();
         });
@@ -43,7 +49,7 @@ final class Visitor implements AutoCloseable {
     }
 
     void go(String path) {
-        page.navigate(App.ADDRESS + path);
+        page.navigate(address + path);
         page.locator("h1").waitFor();
         settle();
     }
@@ -73,6 +79,15 @@ final class Visitor implements AutoCloseable {
 
     void click(String name) {
         button(name).click();
+        settle();
+    }
+
+    /** Follows a link, and waits for the page with this heading. */
+    void follow(String link, String heading) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link))
+                .first()
+                .click();
+        page.locator("h1", new Page.LocatorOptions().setHasText(heading)).waitFor();
         settle();
     }
 

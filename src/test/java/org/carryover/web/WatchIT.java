@@ -24,7 +24,7 @@ class WatchIT {
     void aProblemIsPickedFromTheCourseAndReplayedToItsEnd() {
         try (var visitor = new Visitor("")) {
             visitor.assertAccessible();
-            visitor.page.getByText("3. Three spans").click();
+            visitor.page.getByText(". Three spans").click();
             visitor.button("Next").waitFor();
             visitor.click("Next");
             assertThat(visitor.sheet()).containsText("Stiffnesses");

@@ -6,7 +6,6 @@ import org.carryover.methods.HandMethod;
 import org.carryover.methods.bodies.LoadCase;
 import org.carryover.methods.bodies.Outlines;
 import org.carryover.methods.bodies.Reactions;
-import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.steps.Limits;
 import org.carryover.methods.steps.Sketch;
 import org.carryover.methods.work.Probe;

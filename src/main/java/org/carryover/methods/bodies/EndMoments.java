@@ -1,13 +1,12 @@
 package org.carryover.methods.bodies;
 
-import java.util.Map;
-import java.util.function.Function;
-import java.util.HashMap;
-
 import static org.carryover.worksheet.Formulas.ZERO;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Rivals;
 import org.carryover.methods.steps.Sketch;
@@ -34,7 +33,8 @@ public final class EndMoments {
             int sign = convention.sign() * (end.equals(end.member().leftEnd()) ? 1 : -1);
             Rivals rivals = end.isHinged() ? new Rivals(ZERO) : cut.bendingRivals(sign);
             return sign < 0 && !end.isHinged()
-                    ? rivals.or(Mistake.of("sagging-for-end-moment", cut.bending(), end, end.label(), convention.name()))
+                    ? rivals.or(
+                            Mistake.of("sagging-for-end-moment", cut.bending(), end, end.label(), convention.name()))
                     : rivals;
         });
     }
@@ -44,9 +44,12 @@ public final class EndMoments {
         var moments = new HashMap<End, Cell>();
         var marks = new ArrayList<Mark>(List.of(Mark.Layer.FREE_BODIES, Mark.Layer.LOADS));
         for (Member member : sheet.structure().members()) {
-            for (End end : member.isBar() ? List.<End>of() : List.of(member.leftEnd(), member.leftEnd().opposite())) {
+            for (End end : member.isBar()
+                    ? List.<End>of()
+                    : List.of(member.leftEnd(), member.leftEnd().opposite())) {
                 Cell moment = momentAt.apply(end)
-                        .writeTo(sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, ENDS).at(end));
+                        .writeTo(sheet.cell("moment." + end.id(), Symbol.of("M", end.label()), Kind.END_MOMENT, ENDS)
+                                .at(end));
                 moments.put(end, moment);
                 marks.add(new Mark.Couple(end, moment.symbol(), convention.convert(moment)));
             }

@@ -51,8 +51,6 @@ public final class SectionForces {
                 .toList();
     }
 
-    
-
     /** Writes one step. */
     public void write() {
         double station = member.isBar() ? inBar() : wanted.at().isPresent() ? atStation() : atGreatest();

@@ -1,7 +1,5 @@
 package org.carryover.methods.energy;
 
-import org.carryover.structure.Find;
-
 import static org.carryover.worksheet.Formulas.ZERO;
 
 import java.util.ArrayList;
@@ -19,7 +17,6 @@ import org.carryover.methods.bodies.Loading;
 import org.carryover.methods.bodies.Naming;
 import org.carryover.methods.bodies.Portions;
 import org.carryover.methods.bodies.Reactions;
-import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Givens;
 import org.carryover.methods.steps.Limits;
@@ -31,6 +28,7 @@ import org.carryover.methods.work.Pairing;
 import org.carryover.methods.work.Probe;
 import org.carryover.methods.work.Tabulation;
 import org.carryover.structure.Dimension;
+import org.carryover.structure.Find;
 import org.carryover.structure.Load;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Structure;

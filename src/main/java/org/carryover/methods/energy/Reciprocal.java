@@ -1,7 +1,5 @@
 package org.carryover.methods.energy;
 
-import org.carryover.structure.Find;
-
 import static org.carryover.worksheet.Formulas.ONE;
 import static org.carryover.worksheet.Formulas.constant;
 import static org.carryover.worksheet.Formulas.difference;
@@ -27,7 +25,6 @@ import org.carryover.methods.bodies.Action;
 import org.carryover.methods.bodies.Framework;
 import org.carryover.methods.bodies.Loading;
 import org.carryover.methods.bodies.Portions;
-import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Givens;
 import org.carryover.methods.steps.Limits;
@@ -37,6 +34,7 @@ import org.carryover.methods.work.Integrals;
 import org.carryover.methods.work.Margin;
 import org.carryover.methods.work.Probe;
 import org.carryover.structure.Drill;
+import org.carryover.structure.Find;
 import org.carryover.structure.Load;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;

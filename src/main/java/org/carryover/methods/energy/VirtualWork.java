@@ -1,7 +1,5 @@
 package org.carryover.methods.energy;
 
-import org.carryover.structure.Find;
-
 import static org.carryover.worksheet.Formulas.constant;
 import static org.carryover.worksheet.Formulas.signed;
 
@@ -22,7 +20,6 @@ import org.carryover.methods.bodies.Outlines;
 import org.carryover.methods.bodies.Pictures;
 import org.carryover.methods.bodies.Portions;
 import org.carryover.methods.bodies.Reactions;
-import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Sketch;
 import org.carryover.methods.work.Effects;
@@ -30,6 +27,7 @@ import org.carryover.methods.work.Pairing;
 import org.carryover.methods.work.Probe;
 import org.carryover.methods.work.Tabulation;
 import org.carryover.structure.Dimension;
+import org.carryover.structure.Find;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Structure;

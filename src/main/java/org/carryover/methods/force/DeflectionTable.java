@@ -1,14 +1,7 @@
 package org.carryover.methods.force;
 
-import org.carryover.methods.steps.StandardDeflections;
-
 import static org.carryover.worksheet.Formulas.ONE;
-import static org.carryover.worksheet.Formulas.constant;
-import static org.carryover.worksheet.Formulas.difference;
 import static org.carryover.worksheet.Formulas.negative;
-import static org.carryover.worksheet.Formulas.power;
-import static org.carryover.worksheet.Formulas.product;
-import static org.carryover.worksheet.Formulas.quotient;
 import static org.carryover.worksheet.Formulas.sum;
 
 import java.util.ArrayList;
@@ -18,6 +11,7 @@ import org.carryover.methods.bodies.Loading;
 import org.carryover.methods.steps.Givens;
 import org.carryover.methods.steps.Limits;
 import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.StandardDeflections;
 import org.carryover.structure.End;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Load;
@@ -121,8 +115,8 @@ final class DeflectionTable {
         primary.structure.loads().stream()
                 .filter(Load.Distributed.class::isInstance)
                 .findFirst()
-                .ifPresent(w -> terms.add(
-                        table.underUniform(cantilever, Givens.intensity((Load.Distributed) w, true), Givens.distance("x", x, part))));
+                .ifPresent(w -> terms.add(table.underUniform(
+                        cantilever, Givens.intensity((Load.Distributed) w, true), Givens.distance("x", x, part))));
         return new Rivals(negative(sum(terms))).or(Mistake.of("delta-sign", sum(terms), part));
     }
 

@@ -1,7 +1,5 @@
 package org.carryover.methods.force;
 
-import org.carryover.structure.Find;
-
 import static org.carryover.worksheet.Formulas.difference;
 import static org.carryover.worksheet.Formulas.product;
 import static org.carryover.worksheet.Formulas.sum;
@@ -19,6 +17,7 @@ import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Grid;
 import org.carryover.methods.steps.Sketch;
 import org.carryover.methods.steps.Subscripts;
+import org.carryover.structure.Find;
 import org.carryover.structure.Part;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Structure;

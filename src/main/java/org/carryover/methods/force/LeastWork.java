@@ -1,7 +1,5 @@
 package org.carryover.methods.force;
 
-import org.carryover.structure.Find;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +20,7 @@ import org.carryover.methods.work.Effects;
 import org.carryover.methods.work.Factor;
 import org.carryover.methods.work.Pairing;
 import org.carryover.methods.work.Tabulation;
+import org.carryover.structure.Find;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;

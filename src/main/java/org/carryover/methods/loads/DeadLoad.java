@@ -1,23 +1,24 @@
 package org.carryover.methods.loads;
 
-import org.carryover.methods.steps.Rivals;
-import org.carryover.worksheet.Kind;
-import org.carryover.worksheet.Step;
-import org.carryover.worksheet.Skill;
-import org.carryover.structure.Vec;
-import org.carryover.structure.Text;
-import java.util.List;
-import java.util.ArrayList;
-import org.carryover.structure.Drill;
-import org.carryover.worksheet.Formula;
-import org.carryover.worksheet.SheetWriter;
-import org.carryover.worksheet.Cell;
-import org.carryover.worksheet.Panel;
-import org.carryover.worksheet.Given;
-import org.carryover.worksheet.Symbol;
-import static org.carryover.worksheet.Formulas.sum;
-import static org.carryover.worksheet.Formulas.product;
 import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.product;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.structure.Drill;
+import org.carryover.structure.Text;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Symbol;
 
 /** The line load on a beam from the weight of the floor and the walls that it carries. */
 public final class DeadLoad extends LoadMethod {
@@ -38,15 +39,21 @@ public final class DeadLoad extends LoadMethod {
     void write(SheetWriter sheet, Drill drill) {
         var floor = (Drill.DeadLoad) drill;
         Panel section = section(sheet, floor);
-        Step.Draft problem = sheet.step("distribution.problem").say("loads.dead.text", amount(sheet, floor.width(), Kind.LENGTH));
-        floor.layers().forEach(layer -> problem.say(
-                layer.thickness() == 0 ? "loads.dead.sheet" : "loads.dead.layer",
-                layer.name(),
-                amount(sheet, layer.density(), layer.thickness() == 0 ? Kind.PRESSURE : Kind.DENSITY),
-                amount(sheet, layer.thickness(), Kind.LENGTH)));
-        floor.solids().forEach(solid -> problem.say(
-                "loads.dead.solid", solid.name(), amount(sheet, solid.density(), Kind.DENSITY),
-                amount(sheet, solid.thickness(), Kind.LENGTH), amount(sheet, solid.height(), Kind.LENGTH)));
+        Step.Draft problem =
+                sheet.step("distribution.problem").say("loads.dead.text", amount(sheet, floor.width(), Kind.LENGTH));
+        floor.layers()
+                .forEach(layer -> problem.say(
+                        layer.thickness() == 0 ? "loads.dead.sheet" : "loads.dead.layer",
+                        layer.name(),
+                        amount(sheet, layer.density(), layer.thickness() == 0 ? Kind.PRESSURE : Kind.DENSITY),
+                        amount(sheet, layer.thickness(), Kind.LENGTH)));
+        floor.solids()
+                .forEach(solid -> problem.say(
+                        "loads.dead.solid",
+                        solid.name(),
+                        amount(sheet, solid.density(), Kind.DENSITY),
+                        amount(sheet, solid.thickness(), Kind.LENGTH),
+                        amount(sheet, solid.height(), Kind.LENGTH)));
         problem.showing(() -> List.of(section));
 
         Cell pressure = pressure(sheet, floor.layers());
@@ -57,7 +64,8 @@ public final class DeadLoad extends LoadMethod {
                 .or(slip("width-left-out", pressure))
                 .writeTo(sheet.cell("floor-load", Symbol.of("w", "floor"), Kind.INTENSITY, LINE))));
         for (Drill.Weight solid : floor.solids()) {
-            Formula face = product(given("γ", "", Kind.DENSITY, solid.density()), given("t", "", Kind.LENGTH, solid.thickness()));
+            Formula face = product(
+                    given("γ", "", Kind.DENSITY, solid.density()), given("t", "", Kind.LENGTH, solid.thickness()));
             Formula weight = product(face, given("h", "", Kind.LENGTH, solid.height()));
             parts.add(new Rivals(weight)
                     .or(slip("solid-spread", product(weight, width), solid.name()))
@@ -66,17 +74,28 @@ public final class DeadLoad extends LoadMethod {
         sheet.cell("line-load", Symbol.of("w"), Kind.INTENSITY, LINE).is(sum(parts));
         sheet.step("loads.dead.line")
                 .say("loads.dead.line.text")
-                .showing(() -> List.of(section, new Panel.Bars(Text.of("loads.figure.shares"), parts.stream().map(part -> part.symbol().subscript()).toList(), parts)));
+                .showing(() -> List.of(
+                        section,
+                        new Panel.Bars(
+                                Text.of("loads.figure.shares"),
+                                parts.stream()
+                                        .map(part -> part.symbol().subscript())
+                                        .toList(),
+                                parts)));
     }
 
     private static Cell pressure(SheetWriter sheet, List<Drill.Weight> layers) {
         var weights = new ArrayList<Cell>();
         for (Drill.Weight layer : layers) {
-            Cell.Draft draft = sheet.cell("layer." + (weights.size() + 1), Symbol.of("p", layer.name()), Kind.PRESSURE, LAYERS);
+            Cell.Draft draft =
+                    sheet.cell("layer." + (weights.size() + 1), Symbol.of("p", layer.name()), Kind.PRESSURE, LAYERS);
             Given density = given("γ", "", Kind.DENSITY, layer.density());
-            weights.add(layer.thickness() == 0
-                    ? draft.supplied(constant(layer.density()))
-                    : new Rivals(product(density, given("t", "", Kind.LENGTH, layer.thickness()))).or(slip("thickness-left-out", density)).writeTo(draft));
+            weights.add(
+                    layer.thickness() == 0
+                            ? draft.supplied(constant(layer.density()))
+                            : new Rivals(product(density, given("t", "", Kind.LENGTH, layer.thickness())))
+                                    .or(slip("thickness-left-out", density))
+                                    .writeTo(draft));
         }
         return sheet.cell("pressure", Symbol.of("p"), Kind.PRESSURE, LAYERS).is(sum(weights));
     }
@@ -99,8 +118,12 @@ public final class DeadLoad extends LoadMethod {
             top += 3;
         }
         outlines.addAll(List.of(
-                line(Panel.Ink.THICK, -0.5, y, 0.5, y), line(Panel.Ink.THICK, 0, y, 0, y - 1.4), line(Panel.Ink.THICK, -0.5, y - 1.4, 0.5, y - 1.4),
-                line(Panel.Ink.THIN, -5, y - 2, 5, y - 2), line(Panel.Ink.THIN, -5, y - 0.3, -5, y - 2.2), line(Panel.Ink.THIN, 5, y - 0.3, 5, y - 2.2)));
+                line(Panel.Ink.THICK, -0.5, y, 0.5, y),
+                line(Panel.Ink.THICK, 0, y, 0, y - 1.4),
+                line(Panel.Ink.THICK, -0.5, y - 1.4, 0.5, y - 1.4),
+                line(Panel.Ink.THIN, -5, y - 2, 5, y - 2),
+                line(Panel.Ink.THIN, -5, y - 0.3, -5, y - 2.2),
+                line(Panel.Ink.THIN, 5, y - 0.3, 5, y - 2.2)));
         labels.add(new Panel.Label(new Vec(0, y - 2), Vec.DOWN, amount(sheet, floor.width(), Kind.LENGTH)));
         return new Panel.Plan(Text.of("loads.figure.section"), outlines, labels);
     }

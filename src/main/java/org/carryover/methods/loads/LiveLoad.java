@@ -1,31 +1,32 @@
 package org.carryover.methods.loads;
 
-import org.carryover.worksheet.Calculus;
-import org.carryover.worksheet.Kind;
-import org.carryover.methods.steps.Rivals;
-import org.carryover.worksheet.Skill;
-import org.carryover.structure.Vec;
-import org.carryover.structure.Text;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import org.carryover.structure.Drill;
-import org.carryover.worksheet.Formula;
-import org.carryover.worksheet.SheetWriter;
-import org.carryover.worksheet.Cell;
-import org.carryover.worksheet.Panel;
-import org.carryover.methods.steps.Choices;
-import org.carryover.worksheet.Given;
-import org.carryover.worksheet.Choice;
-import org.carryover.worksheet.Symbol;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import static org.carryover.worksheet.Formulas.sum;
+import static org.carryover.worksheet.Formulas.ONE;
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.difference;
 import static org.carryover.worksheet.Formulas.product;
 import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.constant;
-import static org.carryover.worksheet.Formulas.ONE;
+import static org.carryover.worksheet.Formulas.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.carryover.methods.steps.Choices;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.structure.Drill;
+import org.carryover.structure.Text;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Calculus;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Choice;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Symbol;
 
 /** The reduction of a floor's or a roof's live load over a large area, and the impact of a moving load. */
 public final class LiveLoad extends LoadMethod {
@@ -58,7 +59,12 @@ public final class LiveLoad extends LoadMethod {
         Given load = given("L", "0", Kind.PRESSURE, floor.load());
         Given area = given("A", "T", Kind.AREA, floor.area());
         sheet.step("distribution.problem")
-                .say("loads.floor.text", amount(sheet, floor.load(), Kind.PRESSURE), amount(sheet, floor.area(), Kind.AREA), floor.floors(), floor.elementFactor())
+                .say(
+                        "loads.floor.text",
+                        amount(sheet, floor.load(), Kind.PRESSURE),
+                        amount(sheet, floor.area(), Kind.AREA),
+                        floor.floors(),
+                        floor.elementFactor())
                 .sayIf(!floor.mayReduce(), "loads.floor.crowded")
                 .showing(plan);
         Cell influence = new Rivals(product(given("K", "LL", Kind.NUMBER, floor.elementFactor()), area))
@@ -82,39 +88,59 @@ public final class LiveLoad extends LoadMethod {
                 .showing(plan);
 
         double constant = isUs(sheet) ? 15 : 4.57;
-        Function<Double, Formula> share = top -> sum(constant(0.25), quotient(constant(top), new Calculus.SquareRoot(influence)));
+        Function<Double, Formula> share =
+                top -> sum(constant(0.25), quotient(constant(top), new Calculus.SquareRoot(influence)));
         Cell.Draft draft = sheet.cell("live-load", Symbol.of("L"), Kind.PRESSURE, REDUCTION);
         Cell reduced;
         if (reduces) {
             Cell factor = new Rivals(share.apply(constant))
                     .or(slip("other-systems-constant", share.apply(isUs(sheet) ? 4.57 : 15), constant))
                     .writeTo(sheet.cell("reduction", Symbol.of("r"), Kind.FACTOR, REDUCTION));
-            reduced = new Rivals(product(load, new Calculus.Extreme(true, List.of(factor, constant(floor.floors() > 1 ? 0.4 : 0.5)))))
+            reduced = new Rivals(product(
+                            load,
+                            new Calculus.Extreme(true, List.of(factor, constant(floor.floors() > 1 ? 0.4 : 0.5)))))
                     .or(slip("limit-ignored", product(load, factor)))
                     .writeTo(draft);
         } else {
             reduced = draft.write(load, true);
         }
         sheet.cell("member-load", Symbol.of("P"), Kind.FORCE, REDUCTION).is(product(reduced, area));
-        sheet.step("loads.floor.reduced").say("loads.floor.reduced.text", constant).showing(plan);
+        sheet.step("loads.floor.reduced")
+                .say("loads.floor.reduced.text", constant)
+                .showing(plan);
     }
 
     private static void roof(SheetWriter sheet, Drill.RoofLoad roof) {
         Supplier<List<Panel>> plan = () -> List.of(plan(sheet, roof.area()));
         sheet.step("distribution.problem")
-                .say("loads.roof.text", amount(sheet, roof.load(), Kind.PRESSURE), amount(sheet, roof.area(), Kind.AREA), roof.slope())
+                .say(
+                        "loads.roof.text",
+                        amount(sheet, roof.load(), Kind.PRESSURE),
+                        amount(sheet, roof.area(), Kind.AREA),
+                        roof.slope())
                 .showing(plan);
         double rate = isUs(sheet) ? 0.001 : 0.011;
         Given area = given("A", "T", Kind.AREA, roof.area());
-        Cell forArea = bounded(sheet.cell("roof.area", Symbol.of("R", "1"), Kind.FACTOR, REDUCTION), difference(constant(1.2), product(constant(rate), area)), 0.6, 1);
-        Cell rise = sheet.cell("roof.rise", Symbol.of("F"), Kind.NUMBER, REDUCTION).is(product(constant(12), given("s", "", Kind.NUMBER, roof.slope())));
-        Cell forSlope = bounded(sheet.cell("roof.slope", Symbol.of("R", "2"), Kind.FACTOR, REDUCTION), difference(constant(1.2), product(constant(0.05), rise)), 0.6, 1);
+        Cell forArea = bounded(
+                sheet.cell("roof.area", Symbol.of("R", "1"), Kind.FACTOR, REDUCTION),
+                difference(constant(1.2), product(constant(rate), area)),
+                0.6,
+                1);
+        Cell rise = sheet.cell("roof.rise", Symbol.of("F"), Kind.NUMBER, REDUCTION)
+                .is(product(constant(12), given("s", "", Kind.NUMBER, roof.slope())));
+        Cell forSlope = bounded(
+                sheet.cell("roof.slope", Symbol.of("R", "2"), Kind.FACTOR, REDUCTION),
+                difference(constant(1.2), product(constant(0.05), rise)),
+                0.6,
+                1);
         sheet.step("loads.roof.factors").say("loads.roof.factors.text", rate).showing(plan);
         double least = pressure(sheet, 12, 580);
         double most = pressure(sheet, 20, 960);
         Cell reduced = bounded(
                 sheet.cell("live-load", Symbol.of("L", "r"), Kind.PRESSURE, REDUCTION),
-                product(given("L", "0", Kind.PRESSURE, roof.load()), forArea, forSlope), least, most);
+                product(given("L", "0", Kind.PRESSURE, roof.load()), forArea, forSlope),
+                least,
+                most);
         sheet.cell("member-load", Symbol.of("P"), Kind.FORCE, REDUCTION).is(product(reduced, area));
         sheet.step("loads.floor.reduced")
                 .say("loads.roof.reduced.text", amount(sheet, least, Kind.PRESSURE), amount(sheet, most, Kind.PRESSURE))
@@ -124,23 +150,31 @@ public final class LiveLoad extends LoadMethod {
     private static void impact(SheetWriter sheet, Drill.Impact moving) {
         Panel bridge = new Panel.Plan(
                 Text.of("steps.figure.problem"),
-                List.of(line(Panel.Ink.THICK, 0, 0, 10, 0), line(Panel.Ink.ARROW, 4, 1.6, 4, 0.1), box(Panel.Ink.SOLID, -0.3, -0.8, 0.6, 0.8), box(Panel.Ink.SOLID, 9.7, -0.8, 0.6, 0.8)),
+                List.of(
+                        line(Panel.Ink.THICK, 0, 0, 10, 0),
+                        line(Panel.Ink.ARROW, 4, 1.6, 4, 0.1),
+                        box(Panel.Ink.SOLID, -0.3, -0.8, 0.6, 0.8),
+                        box(Panel.Ink.SOLID, 9.7, -0.8, 0.6, 0.8)),
                 List.of(
                         new Panel.Label(new Vec(4, 1.6), Vec.UP, amount(sheet, moving.load(), Kind.FORCE)),
                         new Panel.Label(new Vec(5, 0), Vec.DOWN, amount(sheet, moving.span(), Kind.LENGTH))));
         double above = isUs(sheet) ? 50 : 15.24;
         double beside = isUs(sheet) ? 125 : 38.1;
-        sheet.step("distribution.problem").say("loads.impact.text", above, beside).showing(() -> List.of(bridge));
+        sheet.step("distribution.problem")
+                .say("loads.impact.text", above, beside)
+                .showing(() -> List.of(bridge));
         Formula share = quotient(constant(above), sum(given("L", "", Kind.LENGTH, moving.span()), constant(beside)));
         Cell impact = new Rivals(new Calculus.Extreme(false, List.of(share, constant(0.3))))
                 .or(slip("limit-ignored", share))
                 .writeTo(sheet.cell("impact", Symbol.of("I"), Kind.FACTOR, IMPACT));
-        sheet.cell("member-load", Symbol.of("P"), Kind.FORCE, IMPACT).is(product(given("P", "0", Kind.FORCE, moving.load()), sum(ONE, impact)));
+        sheet.cell("member-load", Symbol.of("P"), Kind.FORCE, IMPACT)
+                .is(product(given("P", "0", Kind.FORCE, moving.load()), sum(ONE, impact)));
         sheet.step("loads.impact").say("loads.impact.applied").showing(() -> List.of(bridge));
     }
 
     private static Cell bounded(Cell.Draft draft, Formula value, double least, double most) {
-        return new Rivals(new Calculus.Extreme(false, List.of(new Calculus.Extreme(true, List.of(value, constant(least))), constant(most))))
+        return new Rivals(new Calculus.Extreme(
+                        false, List.of(new Calculus.Extreme(true, List.of(value, constant(least))), constant(most))))
                 .or(slip("limit-ignored", value))
                 .writeTo(draft);
     }
@@ -152,8 +186,11 @@ public final class LiveLoad extends LoadMethod {
             outlines.add(line(Panel.Ink.THIN, 4 * i, -3, 4 * i, 3));
             outlines.add(line(Panel.Ink.THIN, -4, 3 * i, 4, 3 * i));
         }
-        IntStream.range(0, 9).forEach(i -> outlines.add(box(Panel.Ink.SOLID, 4 * (i % 3) - 4.15, 3 * (i / 3) - 3.15, 0.3, 0.3)));
+        IntStream.range(0, 9)
+                .forEach(i -> outlines.add(box(Panel.Ink.SOLID, 4 * (i % 3) - 4.15, 3 * (i / 3) - 3.15, 0.3, 0.3)));
         return new Panel.Plan(
-                Text.of("loads.figure.plan"), outlines, List.of(new Panel.Label(new Vec(1, 0.3), Vec.UP, amount(sheet, area, Kind.AREA))));
+                Text.of("loads.figure.plan"),
+                outlines,
+                List.of(new Panel.Label(new Vec(1, 0.3), Vec.UP, amount(sheet, area, Kind.AREA))));
     }
 }

@@ -1,27 +1,27 @@
 package org.carryover.methods.loads;
 
-import java.util.Objects;
-import org.carryover.worksheet.Kind;
-import java.math.MathContext;
-import org.carryover.structure.Text;
-import org.carryover.structure.Vec;
-import java.util.Map;
-import java.util.List;
-import org.carryover.methods.steps.Givens;
-import org.carryover.structure.Problem;
-import org.carryover.worksheet.Worksheet;
-import org.carryover.structure.Drill;
-import org.carryover.worksheet.Formula;
-import org.carryover.worksheet.SheetWriter;
-import org.carryover.structure.UnitSystem;
 import java.math.BigDecimal;
-import org.carryover.worksheet.Panel;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.carryover.methods.HandMethod;
-import org.carryover.structure.Unit;
-import org.carryover.worksheet.Given;
-import org.carryover.worksheet.Symbol;
-import org.carryover.worksheet.Mistake;
+import org.carryover.methods.steps.Givens;
+import org.carryover.structure.Drill;
+import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
+import org.carryover.structure.Text;
+import org.carryover.structure.Unit;
+import org.carryover.structure.UnitSystem;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mistake;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Symbol;
+import org.carryover.worksheet.Worksheet;
 
 /** A method that works the exercise that a file sets under the method's own id. */
 abstract class LoadMethod extends HandMethod {
@@ -56,12 +56,19 @@ abstract class LoadMethod extends HandMethod {
 
     /** A pressure that the code states, in the sheet's units. */
     static double pressure(SheetWriter sheet, double psf, double pascals) {
-        return sheet.structure().units().convert(isUs(sheet) ? psf : pascals, Unit.parse(isUs(sheet) ? "psf" : "Pa").orElseThrow());
+        return sheet.structure()
+                .units()
+                .convert(
+                        isUs(sheet) ? psf : pascals,
+                        Unit.parse(isUs(sheet) ? "psf" : "Pa").orElseThrow());
     }
 
     /** A number with its unit. */
     static Text amount(SheetWriter sheet, double value, Kind kind) {
-        return Text.of("loads.amount", new BigDecimal(value, new MathContext(4)).doubleValue(), sheet.structure().units().label(kind.dimension()));
+        return Text.of(
+                "loads.amount",
+                new BigDecimal(value, new MathContext(4)).doubleValue(),
+                sheet.structure().units().label(kind.dimension()));
     }
 
     /** No part of a structure is at fault, so the mistake points at none. */
@@ -72,7 +79,11 @@ abstract class LoadMethod extends HandMethod {
     static Panel.Outline box(Panel.Ink ink, double left, double bottom, double width, double height) {
         return new Panel.Outline(
                 ink,
-                List.of(new Vec(left, bottom), new Vec(left + width, bottom), new Vec(left + width, bottom + height), new Vec(left, bottom + height)));
+                List.of(
+                        new Vec(left, bottom),
+                        new Vec(left + width, bottom),
+                        new Vec(left + width, bottom + height),
+                        new Vec(left, bottom + height)));
     }
 
     static Panel.Outline line(Panel.Ink ink, double fromX, double fromY, double toX, double toY) {

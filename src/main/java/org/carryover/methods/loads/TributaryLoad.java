@@ -1,39 +1,40 @@
 package org.carryover.methods.loads;
 
-import org.carryover.structure.Section;
-import java.util.Objects;
-import org.carryover.structure.Joint;
-import org.carryover.worksheet.Kind;
-import org.carryover.methods.steps.Rivals;
-import org.carryover.methods.steps.Sketch;
-import org.carryover.structure.Load;
-import org.carryover.worksheet.Skill;
-import org.carryover.structure.Text;
-import org.carryover.structure.Vec;
-import java.util.List;
-import java.util.ArrayList;
-import org.carryover.structure.Problem;
-import org.carryover.structure.Drill;
-import org.carryover.worksheet.Formula;
-import org.carryover.worksheet.SheetWriter;
-import org.carryover.worksheet.Cell;
-import org.carryover.structure.Structure;
-import org.carryover.worksheet.Panel;
-import org.carryover.structure.Member;
-import org.carryover.methods.steps.Choices;
-import org.carryover.worksheet.Given;
-import org.carryover.worksheet.Mark;
-import org.carryover.worksheet.Choice;
-import org.carryover.worksheet.Symbol;
-import java.util.Optional;
-import org.carryover.structure.Units;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.carryover.structure.Support;
+import static org.carryover.worksheet.Formulas.constant;
+import static org.carryover.worksheet.Formulas.difference;
 import static org.carryover.worksheet.Formulas.product;
 import static org.carryover.worksheet.Formulas.quotient;
-import static org.carryover.worksheet.Formulas.difference;
-import static org.carryover.worksheet.Formulas.constant;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.carryover.methods.steps.Choices;
+import org.carryover.methods.steps.Rivals;
+import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.Drill;
+import org.carryover.structure.Joint;
+import org.carryover.structure.Load;
+import org.carryover.structure.Member;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Section;
+import org.carryover.structure.Structure;
+import org.carryover.structure.Support;
+import org.carryover.structure.Text;
+import org.carryover.structure.Units;
+import org.carryover.structure.Vec;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Choice;
+import org.carryover.worksheet.Formula;
+import org.carryover.worksheet.Given;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Mark;
+import org.carryover.worksheet.Panel;
+import org.carryover.worksheet.SheetWriter;
+import org.carryover.worksheet.Skill;
+import org.carryover.worksheet.Symbol;
 
 /** Follows a floor's load through the slab to a beam, and on to a girder and a column. */
 public final class TributaryLoad extends LoadMethod {
@@ -52,7 +53,8 @@ public final class TributaryLoad extends LoadMethod {
 
     @Override
     public Optional<Structure> leadsTo(Problem problem) {
-        return Optional.of(beam(problem.structure().units(), (Drill.Tributary) Objects.requireNonNull(problem.drill())));
+        return Optional.of(
+                beam(problem.structure().units(), (Drill.Tributary) Objects.requireNonNull(problem.drill())));
     }
 
     @Override
@@ -62,11 +64,16 @@ public final class TributaryLoad extends LoadMethod {
         Given spacing = given("s", "", Kind.LENGTH, floor.spacing());
         Given pressure = given("p", "", Kind.PRESSURE, floor.pressure());
         sheet.step("distribution.problem")
-                .say("loads.floor-plan.text", amount(sheet, floor.pressure(), Kind.PRESSURE), amount(sheet, floor.span(), Kind.LENGTH), amount(sheet, floor.spacing(), Kind.LENGTH))
+                .say(
+                        "loads.floor-plan.text",
+                        amount(sheet, floor.pressure(), Kind.PRESSURE),
+                        amount(sheet, floor.span(), Kind.LENGTH),
+                        amount(sheet, floor.spacing(), Kind.LENGTH))
                 .say("loads.floor-plan.sides." + floor.sides())
                 .showing(() -> List.of(plan(sheet, floor, List.of())));
         Given shorter = floor.spacing() <= floor.span() ? spacing : span;
-        Cell ratio = sheet.cell("span-ratio", Symbol.of("r"), Kind.NUMBER, SLAB).is(quotient(shorter.equals(span) ? spacing : span, shorter));
+        Cell ratio = sheet.cell("span-ratio", Symbol.of("r"), Kind.NUMBER, SLAB)
+                .is(quotient(shorter.equals(span) ? spacing : span, shorter));
         var action = new Choices<String>(sheet, "action");
         String answer = isOneWay(floor) ? "one-way" : "two-way";
         for (String id : List.of("one-way", "two-way")) {
@@ -86,7 +93,8 @@ public final class TributaryLoad extends LoadMethod {
                 .or(slip("long-side-taken", product(peak, ratio)))
                 .writeTo(sheet.cell("line-load", Symbol.of("w"), Kind.INTENSITY, PATH));
         Formula uniform = quotient(product(line, span), 2);
-        Cell reaction = new Rivals(isOneWay(floor) ? uniform : quotient(product(line, difference(span, quotient(shorter, 2))), 2))
+        Cell reaction = new Rivals(
+                        isOneWay(floor) ? uniform : quotient(product(line, difference(span, quotient(shorter, 2))), 2))
                 .or(slip("taken-as-uniform", uniform))
                 .writeTo(sheet.cell("beam-reaction", Symbol.of("R"), Kind.FORCE, PATH));
         sheet.step("loads.beam")
@@ -97,17 +105,30 @@ public final class TributaryLoad extends LoadMethod {
             sheet.cell("girder-load", Symbol.of("P", "G"), Kind.FORCE, PATH).is(product(constant(2), reaction));
         }
         Formula bay = product(constant(floor.panels()), pressure, span, spacing);
-        sheet.cell("column-load", Symbol.of("P", "C"), Kind.FORCE, PATH).is(floor.sides() == 2 ? bay : quotient(bay, 2));
+        sheet.cell("column-load", Symbol.of("P", "C"), Kind.FORCE, PATH)
+                .is(floor.sides() == 2 ? bay : quotient(bay, 2));
         double reach = floor.panels() * floor.spacing() / 2;
         sheet.step("loads.column")
                 .sayIf(floor.panels() > 1 && floor.sides() == 2, "loads.column.girder", floor.panels())
+                .sayIf(floor.panels() > 1 && floor.sides() == 2 && !isOneWay(floor), "loads.column.triangles")
                 .say("loads.column.text")
                 .showing(() -> List.of(plan(
-                        sheet, floor, List.of(box(Panel.Ink.SHADED, floor.span() / 2, floor.sides() == 2 ? -reach : 0, floor.span(), floor.sides() * reach)))));
+                        sheet,
+                        floor,
+                        List.of(box(
+                                Panel.Ink.SHADED,
+                                floor.span() / 2,
+                                floor.sides() == 2 ? -reach : 0,
+                                floor.span(),
+                                floor.sides() * reach)))));
         sheet.step("loads.loaded")
                 .say("loads.loaded.text")
                 .showing(() -> List.of(Sketch.drawing(
-                        "loads.loaded", Stream.of(new Mark.Instead(beam(sheet.structure().units(), floor)), Mark.Layer.LOADS, Mark.Layer.DIMENSIONS))));
+                        "loads.loaded",
+                        Stream.of(
+                                new Mark.Instead(beam(sheet.structure().units(), floor)),
+                                Mark.Layer.LOADS,
+                                Mark.Layer.DIMENSIONS))));
     }
 
     private static boolean isOneWay(Drill.Tributary floor) {
@@ -127,11 +148,16 @@ public final class TributaryLoad extends LoadMethod {
         double[] stops = {0, ramp(floor), floor.span() - ramp(floor), floor.span()};
         List<Load> loads = IntStream.range(0, 3)
                 .filter(i -> stops[i] < stops[i + 1])
-                .<Load>mapToObj(i -> new Load.Distributed(member, i == 0 ? 0 : peak, i == 2 ? 0 : peak, Vec.DOWN, stops[i], stops[i + 1], false))
+                .<Load>mapToObj(i -> new Load.Distributed(
+                        member, i == 0 ? 0 : peak, i == 2 ? 0 : peak, Vec.DOWN, stops[i], stops[i + 1], false))
                 .toList();
         return new Structure(
-                units, Structure.Stiffness.RELATIVE, List.of(start, end), List.of(member),
-                List.of(Support.of(start, Support.Type.PIN), Support.of(end, Support.Type.ROLLER)), loads);
+                units,
+                Structure.Stiffness.RELATIVE,
+                List.of(start, end),
+                List.of(member),
+                List.of(Support.of(start, Support.Type.PIN), Support.of(end, Support.Type.ROLLER)),
+                loads);
     }
 
     private static List<Panel.Outline> shares(Drill.Tributary floor) {
@@ -139,7 +165,12 @@ public final class TributaryLoad extends LoadMethod {
         return Stream.of(depth, -depth)
                 .limit(floor.sides())
                 .map(y -> new Panel.Outline(
-                        Panel.Ink.SHADED, List.of(Vec.ZERO, new Vec(ramp(floor), y), new Vec(floor.span() - ramp(floor), y), new Vec(floor.span(), 0))))
+                        Panel.Ink.SHADED,
+                        List.of(
+                                Vec.ZERO,
+                                new Vec(ramp(floor), y),
+                                new Vec(floor.span() - ramp(floor), y),
+                                new Vec(floor.span(), 0))))
                 .toList();
     }
 
@@ -150,11 +181,14 @@ public final class TributaryLoad extends LoadMethod {
         double span = floor.span();
         double spacing = floor.spacing();
         double column = span / 18;
-        IntStream.rangeClosed(lowest, floor.panels()).forEach(i -> outlines.add(line(Panel.Ink.THIN, 0, i * spacing, 2 * span, i * spacing)));
+        IntStream.rangeClosed(lowest, floor.panels())
+                .forEach(i -> outlines.add(line(Panel.Ink.THIN, 0, i * spacing, 2 * span, i * spacing)));
         outlines.add(line(Panel.Ink.THICK, 0, 0, span, 0));
         for (double x : List.of(0.0, span, 2 * span)) {
             outlines.add(line(Panel.Ink.THIN, x, lowest * spacing, x, floor.panels() * spacing));
-            IntStream.of(lowest, 0, floor.panels()).forEach(i -> outlines.add(box(Panel.Ink.SOLID, x - column / 2, i * spacing - column / 2, column, column)));
+            IntStream.of(lowest, 0, floor.panels())
+                    .forEach(i -> outlines.add(
+                            box(Panel.Ink.SOLID, x - column / 2, i * spacing - column / 2, column, column)));
         }
         double top = floor.panels() * spacing;
         return new Panel.Plan(
@@ -164,6 +198,7 @@ public final class TributaryLoad extends LoadMethod {
                         new Panel.Label(Vec.ZERO, Vec.LEFT, Text.verbatim("A")),
                         new Panel.Label(new Vec(span, 0), new Vec(1, 1).unit(), Text.verbatim("B")),
                         new Panel.Label(new Vec(span / 2, top), Vec.UP, amount(sheet, span, Kind.LENGTH)),
-                        new Panel.Label(new Vec(2 * span, top - spacing / 2), Vec.RIGHT, amount(sheet, spacing, Kind.LENGTH))));
+                        new Panel.Label(
+                                new Vec(2 * span, top - spacing / 2), Vec.RIGHT, amount(sheet, spacing, Kind.LENGTH))));
     }
 }

@@ -1,35 +1,26 @@
 package org.carryover.methods.spans;
 
-import org.carryover.methods.bodies.EndMoments;
-
 import static org.carryover.worksheet.Formulas.signed;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.function.Function;
+import org.carryover.methods.bodies.EndMoments;
 import org.carryover.methods.steps.Closing;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Rivals;
-import org.carryover.methods.steps.Sketch;
 import org.carryover.structure.End;
-import org.carryover.structure.Member;
-import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;
-import org.carryover.worksheet.Kind;
-import org.carryover.worksheet.Mark;
 import org.carryover.worksheet.SheetWriter;
-import org.carryover.worksheet.Skill;
-import org.carryover.worksheet.Symbol;
 
 /** From the sagging moments that these methods find to the end moments, and on to the reactions and diagrams. */
 final class Finish {
-    
 
     private Finish() {}
 
     static void write(SheetWriter sheet, Convention convention, Function<End, Formula> clockwise) {
-        Closing.write(sheet, convention, EndMoments.write(sheet, convention, end -> new Rivals(convention.convert(clockwise.apply(end)))));
+        Closing.write(
+                sheet,
+                convention,
+                EndMoments.write(sheet, convention, end -> new Rivals(convention.convert(clockwise.apply(end)))));
     }
 
     /** A sagging moment is clockwise on a left end. */

@@ -1,7 +1,5 @@
 package org.carryover.methods.statics;
 
-import org.carryover.structure.Find;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import org.carryover.methods.bodies.Stretch;
 import org.carryover.methods.steps.Convention;
 import org.carryover.methods.steps.Limits;
 import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.Find;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;

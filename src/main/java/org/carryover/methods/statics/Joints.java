@@ -1,7 +1,5 @@
 package org.carryover.methods.statics;
 
-import org.carryover.structure.Find;
-
 import static org.carryover.worksheet.Formulas.isZero;
 
 import java.util.ArrayList;
@@ -15,10 +13,10 @@ import org.carryover.methods.bodies.Link;
 import org.carryover.methods.bodies.LoadCase;
 import org.carryover.methods.bodies.Pictures;
 import org.carryover.methods.bodies.Planner;
-import org.carryover.methods.bodies.SectionForces;
 import org.carryover.methods.bodies.Stage;
 import org.carryover.methods.steps.Choices;
 import org.carryover.methods.steps.Sketch;
+import org.carryover.structure.Find;
 import org.carryover.structure.Joint;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;

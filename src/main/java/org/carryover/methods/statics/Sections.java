@@ -1,12 +1,10 @@
 package org.carryover.methods.statics;
 
 import java.util.List;
-
 import java.util.Map;
 import org.carryover.methods.HandMethod;
 import org.carryover.methods.bodies.Link;
 import org.carryover.methods.bodies.LoadCase;
-import org.carryover.methods.bodies.SectionForces;
 import org.carryover.structure.Find;
 import org.carryover.structure.Member;
 import org.carryover.structure.Problem;

@@ -1,7 +1,5 @@
 package org.carryover.methods.stiffness;
 
-import org.carryover.structure.Text;
-
 import static org.carryover.worksheet.Formulas.ONE;
 import static org.carryover.worksheet.Formulas.ZERO;
 import static org.carryover.worksheet.Formulas.isZero;
@@ -22,6 +20,7 @@ import org.carryover.methods.steps.Rivals;
 import org.carryover.structure.End;
 import org.carryover.structure.Freedom;
 import org.carryover.structure.Member;
+import org.carryover.structure.Text;
 import org.carryover.structure.Vec;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formula;

@@ -1,0 +1,74 @@
+package org.carryover.methods;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import org.carryover.Samples;
+import org.carryover.course.BeamFile;
+import org.carryover.course.ProblemFile;
+import org.carryover.structure.Problem;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The exercises on loads, against values worked by hand. */
+class LoadsTest {
+    private static final String US = "units: {force: lb, length: ft}\n";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lb | dead-load: {width: 6, layers: [{name: slab, thickness: 4 in, density: 8 psf/in}, {name: plaster, pressure: 5 psf}], solids: [{name: wall, height: 8, thickness: 1, density: 105 pcf}]} | line-load | 1062
+            kN | live-load: {floor: 2.4, element-factor: 4, area: 45}                | live-load           | 1.4175
+            kN | live-load: {floor: 2.4, element-factor: 2, area: 18}                | live-load           | 2.4
+            kN | live-load: {floor: 2.4, element-factor: 4, area: 45, use: garage}   | live-load           | 2.4
+            kN | live-load: {floor: 6, element-factor: 4, area: 45}                  | live-load           | 6
+            lb | live-load: {floor: 100, element-factor: 4, area: 400}               | live-load           | 62.5
+            lb | live-load: {floor: 50, element-factor: 4, area: 10000}              | live-load           | 25
+            lb | live-load: {floor: 50, element-factor: 4, area: 10000, floors: 3}   | live-load           | 20
+            lb | live-load: {roof: 20, area: 400, slope: 6/12}                       | live-load           | 14.4
+            lb | live-load: {roof: 20, area: 900, slope: 1}                          | live-load           | 12
+            lb | live-load: {roof: 20, area: 100}                                    | live-load           | 20
+            lb | live-load: {moving: 1000, span: 125}                                | impact              | 0.2
+            lb | live-load: {moving: 1000, span: 20}                                 | member-load         | 1300
+            kN | wind-load: {speed: 47 m/s, levels: [{height: 10, Kz: 1}]}           | velocity-pressure.1 | 1.3541
+            lb | wind-load: {speed: 100, Kd: 0.85, levels: [{height: 30, Kz: 1}]}    | velocity-pressure.1 | 21.76
+            lb | tributary-load: {pressure: 72, span: 10, spacing: 2.5}              | line-load           | 180
+            lb | tributary-load: {pressure: 112.5, span: 30, spacing: 15}            | line-load           | 1687.5
+            lb | tributary-load: {pressure: 100, span: 10, spacing: 15, sides: 1}    | beam-reaction       | 1250
+            kN | load-combinations: {D: 100, L: 50}                                  | governing           | 200
+            kN | load-combinations: {D: 100, L: 10, S: 40, Lr: 20, W: 60}            | combination.3       | 214
+            """)
+    void givesTheCheckValue(String force, String exercise, String cell, double expected) {
+        ProblemFile file = ProblemFile.parse((force.equals("lb") ? US : "") + exercise);
+
+        assertThat(Samples.value(file.method().write(file.problem(), Map.of()), cell))
+                .isCloseTo(expected, withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"span: 30, spacing: 10", "span: 30, spacing: 15", "span: 12, spacing: 20"})
+    void theLoadedBeamOpensWithTheSheetsReaction(String panel) {
+        ProblemFile floor = ProblemFile.parse(US + "tributary-load: {pressure: 112.5, " + panel + "}");
+        Problem beam = Samples.problem(
+                BeamFile.of(floor.method().leadsTo(floor.problem()).orElseThrow()));
+
+        assertThat(Samples.value(Samples.exact(beam), "reaction.A.y"))
+                .isCloseTo(
+                        Samples.value(floor.method().write(floor.problem(), Map.of()), "beam-reaction"), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dead-load: {width: 3, layers: [{name: slab, density: 24}]}  | 'thickness' is missing
+            wind-load: {speed: 90 mph, levels: [{height: 5, Kz: 1}]}    | needs a number in m/s
+            tributary-load: {pressure: 4, span: 2, spacing: 6}          | short side of a one-way slab
+            live-load: {floor: 2, area: 9, element-factor: 4, floors: 1.5} | whole number
+            """)
+    void badInputNamesItsCauseAndLine(String exercise, String cause) {
+        assertThatThrownBy(() -> ProblemFile.parse("title: Loads\n" + exercise))
+                .hasMessageContainingAll("Line 2", cause);
+    }
+}
