@@ -34,7 +34,15 @@ export function place(
   const sign = verdict
     ? html`<span class="sign" role="img" aria-label=${sheet.word(verdict)}>${SIGNS[verdict]}</span>`
     : nothing;
-  return html`<span class=${classMap(classes)} data-cell=${cell.id}>${content}${sign}</span>`;
+  return html`<span class=${classMap(classes)} data-cell=${cell.id}>${content}${sign}${heat(cell)}</span>`;
+}
+
+/** How many of a class slipped here, of those who tried. */
+function heat(cell: Cell): TemplateResult | typeof nothing {
+  const found = cell.heat;
+  return found
+    ? html`<span class="heat" data-level=${Math.ceil(3 * found.share)} role="img" aria-label=${found.label} title=${found.label}>${found.count}</span>`
+    : nothing;
 }
 
 /** It is a text field, because the numeric keypad on iOS has no minus key. */
@@ -43,7 +51,7 @@ function field(sheet: SheetElement, cell: Cell, rows: Row[]): TemplateResult {
   const text = (event: Event): string => (event.target as HTMLInputElement).value;
   const reshapes = !!cell.choice && sheet.state?.mode === "check";
   return html`<input type="text" class="entry ${cell.field?.expression ? "expression" : ""}" name=${cell.id} maxlength="200"
-    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" enterkeyhint="go"
+    autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" enterkeyhint="go" ?readonly=${sheet.state?.limits.closed}
     aria-label=${cell.choice?.question ?? `${cell.label} ${cell.unit}`} aria-invalid=${entries.feedbackOf(cell)?.verdict === "wrong"}
     placeholder=${cell.choice?.taken ?? nothing} .value=${live(entries.textOf(cell))}
     @focus=${() => entries.focused(cell)}
@@ -87,11 +95,13 @@ export function alternatives(sheet: SheetElement, cell: Cell): TemplateResult {
       ${
         cell.field
           ? choice?.alternatives.map(
-              (each) => html`<button name=${cell.id} value=${each.id} aria-pressed=${each === taken}
+              (
+                each,
+              ) => html`<button name=${cell.id} value=${each.id} aria-pressed=${each === taken} ?disabled=${sheet.state?.limits.closed}
                 @focus=${() => sheet.entries.focused(cell)} @click=${() => sheet.entries.choose(cell, each.id)}>${each.label}</button>`,
             )
           : html`<strong>${taken?.label}</strong>`
-      }
+      }${heat(cell)}
     </div>
     ${remarks(sheet, cell, false)}`;
 }

@@ -7,8 +7,17 @@ import type { Progress, State } from "./wire";
 export function controls(sheet: SheetElement, state: State): TemplateResult {
   return html`<div class="controls" role="group" aria-label=${sheet.word("controls")}>
     ${state.error ? html`<p class="notice wrong offer" role="alert">${state.error}</p>` : nothing}
-    ${state.progress ? working(sheet, state, state.progress) : replay(sheet)}
+    ${!state.progress ? replay(sheet) : state.limits.closed ? closed(sheet) : state.limits.sealed ? test(sheet) : working(sheet, state, state.progress)}
   </div>`;
+}
+
+function closed(sheet: SheetElement): TemplateResult {
+  return html`<span class="count score">${sheet.word("closed")}</span>`;
+}
+
+function test(sheet: SheetElement): TemplateResult {
+  return html`<span class="count score" role="status">${sheet.word(sheet.entries.changed().length ? "unsaved" : "all-saved")}</span>
+    <button class="primary" @click=${() => sheet.entries.save()}>${sheet.word("save")}</button>`;
 }
 
 function replay(sheet: SheetElement): TemplateResult {
@@ -29,7 +38,7 @@ function working(sheet: SheetElement, state: State, progress: Progress): Templat
   const over = state.mode === "guided" && progress.summary;
   const label = state.mode === "check" ? "check-all" : progress.stepDone ? "next-step" : "check-entry";
   return html`${
-    progress.flipsSigns && !state.isDrill
+    progress.flipsSigns && !state.limits.fixed
       ? html`<p class="notice offer">${sheet.word("flipped")}
           <button @click=${() => entries.proceed("convention")}>${sheet.word("flip")}</button></p>`
       : nothing

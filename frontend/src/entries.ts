@@ -5,6 +5,9 @@ import type { Action, Cell, Prose, Row } from "./wire";
 /** A plain number needs no preview. */
 const PLAIN_NUMBER = /^\s*[-+−]?\d*\.?\d*\s*$/;
 
+/** In a test, what is typed is saved after a pause this long. */
+const PAUSE_MS = 800;
+
 /** What the student is typing, and where the keyboard goes next. */
 export class Entries {
   /** The field that the student was last in. */
@@ -15,6 +18,8 @@ export class Entries {
   private drafts = new Map<string, string>();
   /** Check my work keeps its unchecked entries while the student is in another mode. */
   private unchecked = new Map<string, string>();
+
+  private saving?: number;
 
   constructor(private readonly sheet: SheetElement) {}
 
@@ -60,6 +65,7 @@ export class Entries {
 
   async typed(cell: Cell, text: string): Promise<void> {
     this.drafts.set(cell.id, text);
+    this.saveSoon();
     this.sheet.requestUpdate();
     const preview = PLAIN_NUMBER.test(text) ? "" : await this.sheet.preview(cell.id, text);
     if (this.active === cell.id && this.textOf(cell) === text) {
@@ -93,16 +99,31 @@ export class Entries {
           this.drafts.set(id, text);
         }
       }
+      this.saveSoon();
       this.sheet.requestUpdate();
+    }
+  }
+
+  /** The cells whose text the server does not have yet. */
+  changed(): Cell[] {
+    return [...this.sheet.cells.values()].filter((cell) => cell.field && this.textOf(cell) !== cell.field.typed);
+  }
+
+  save(): Promise<void> {
+    window.clearTimeout(this.saving);
+    return this.send("enter", Object.fromEntries(this.changed().map((cell) => [cell.id, this.textOf(cell)])));
+  }
+
+  private saveSoon(): void {
+    if (this.sheet.state?.limits.sealed) {
+      window.clearTimeout(this.saving);
+      this.saving = window.setTimeout(() => this.save(), PAUSE_MS);
     }
   }
 
   /** Checks everything that has been typed and not yet checked. */
   async check(): Promise<void> {
-    const changed = [...this.sheet.cells.values()].filter(
-      (cell) => cell.field && this.textOf(cell) !== cell.field.typed,
-    );
-    await this.send("enter", Object.fromEntries(changed.map((cell) => [cell.id, this.textOf(cell)])));
+    await this.save();
     if (this.checking) {
       const progress = this.sheet.state?.progress;
       const unmarked = [...this.sheet.cells.values()].find((cell) => needsMending(cell));

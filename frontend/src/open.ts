@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { base64, MOST_BYTES } from "./files";
 import { ServedElement } from "./served";
-
-const MOST_BYTES = 1_000_000;
 
 interface Failure {
   message: string;
@@ -72,8 +71,4 @@ export class OpenElement extends ServedElement<{ open(base64: string): Promise<s
       box.focus();
     }
   }
-}
-
-async function base64(content: Blob): Promise<string> {
-  return btoa(Array.from(new Uint8Array(await content.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
 }

@@ -76,7 +76,7 @@ export class Player implements ReactiveController {
   private readonly pressed = (event: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const taken = event.altKey || event.ctrlKey || event.metaKey || (event.target as Element).matches("input, select");
-    if (step && !taken && this.sheet.state?.mode === "watch") {
+    if (step && !taken && this.sheet.state?.mode === "watch" && !this.sheet.state.limits.look) {
       event.preventDefault();
       this.jump(this.position + step);
     }

@@ -59,7 +59,10 @@ export class SheetElement extends ServedElement<Server> {
       const room = roomFor(this);
       this.width = room.width;
       const patch: Patch = JSON.parse(await server.act(JSON.stringify({ ...action, room })));
-      const moved = this.state?.mode === patch.state.mode && patch.from + patch.steps.length !== this.steps.length;
+      const moved =
+        !patch.state.limits.look &&
+        this.state?.mode === patch.state.mode &&
+        patch.from + patch.steps.length !== this.steps.length;
       this.steps = [...this.steps.slice(0, patch.from), ...patch.steps];
       this.cells = new Map(this.steps.flatMap((step) => step.cells).map((cell) => [cell.id, cell]));
       this.state = patch.state;
@@ -73,6 +76,12 @@ export class SheetElement extends ServedElement<Server> {
     }
   }
 
+  /** The server calls this when it has put another moment of the attempt in view. */
+  async refresh(): Promise<void> {
+    await this.act({ type: "look" });
+    this.showCurrent();
+  }
+
   async preview(id: string, text: string): Promise<string> {
     return (await this.server()).preview(id, text);
   }
@@ -84,10 +93,10 @@ export class SheetElement extends ServedElement<Server> {
     }
     const said = this.entries.announcement;
     const finished = state.progress?.summary || state.current + 1 === state.count;
-    return html`${toolbar(this, state)}
+    return html`${state.limits.look ? nothing : toolbar(this, state)}
       <div class="spread ${state.mode} ${finished ? "finished" : ""}">
         ${figure(this, state)}
-        <div class="sheet">${sections(this, state)}${summary(this, state)}${controls(this, state)}</div>
+        <div class="sheet">${sections(this, state)}${summary(this, state)}${state.limits.look ? nothing : controls(this, state)}</div>
       </div>
       <p class="unseen" role="status">${said.length ? said.map(prose) : this.steps[state.current]?.title}</p>`;
   }

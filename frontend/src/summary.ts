@@ -19,6 +19,6 @@ export function summary(sheet: SheetElement, state: State): TemplateResult | typ
             <ul>${result.practise.map((skill) => html`<li><strong>${skill.label}.</strong> ${prose(skill.prose)}</li>`)}</ul>`
         : html`<p>${sheet.word("clean")}</p>`
     }
-    <button @click=${() => sheet.entries.startOver({ type: "restart" })}>${sheet.word("restart")}</button>
+    ${state.limits.restarts ? html`<button @click=${() => sheet.entries.startOver({ type: "restart" })}>${sheet.word("restart")}</button>` : nothing}
   </section>`;
 }

@@ -3,19 +3,19 @@ import { keyed } from "lit/directives/keyed.js";
 import type { SheetElement } from "./sheet";
 import type { Labelled, Mode, State } from "./wire";
 
-const MODES: Mode[] = ["watch", "guided", "check"];
-
 /** The choice of mode, and the method's options. */
 export function toolbar(sheet: SheetElement, state: State): TemplateResult {
-  const choices = html`<div class="modes" role="group" aria-label=${sheet.word("modes")}>
-        ${MODES.map((mode) => html`<button aria-pressed=${mode === state.mode} @click=${() => switchTo(sheet, mode)}>${sheet.word(mode)}</button>`)}
-      </div>
-      <details class="options">
-        <summary>${sheet.word("options")}</summary>
-        ${keyed(JSON.stringify(state.settings), options(sheet, state))}
-      </details>`;
-  return html`<div class="toolbar">${state.isDrill ? nothing : choices}</div>
-    <p class="about">${sheet.word(`about.${state.mode}`)} <a href="reference" target="_blank">${sheet.word("reference")}</a></p>`;
+  const { modes, fixed, sealed, closed } = state.limits;
+  const choice = html`<div class="modes" role="group" aria-label=${sheet.word("modes")}>
+      ${modes.map((mode) => html`<button aria-pressed=${mode === state.mode} @click=${() => switchTo(sheet, mode)}>${sheet.word(mode)}</button>`)}
+    </div>`;
+  const settings = html`<details class="options">
+      <summary>${sheet.word("options")}</summary>
+      ${keyed(JSON.stringify(state.settings), options(sheet, state))}
+    </details>`;
+  const about = state.mode === "watch" ? "watch" : closed ? "closed" : sealed ? "test" : state.mode;
+  return html`<div class="toolbar">${modes.length > 1 ? choice : nothing}${fixed ? nothing : settings}</div>
+    <p class="about">${sheet.word(`about.${about}`)} <a href="reference" target="_blank">${sheet.word("reference")}</a></p>`;
 }
 
 async function switchTo(sheet: SheetElement, mode: Mode): Promise<void> {

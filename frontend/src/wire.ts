@@ -13,7 +13,7 @@ export interface Patch {
 
 export interface State {
   mode: Mode;
-  isDrill: boolean;
+  limits: { modes: Mode[]; fixed: boolean; restarts: boolean; sealed: boolean; closed: boolean; look: boolean };
   current: number;
   count?: number;
   tabs: Panel[][];
@@ -62,6 +62,7 @@ export interface Cell {
   choice?: { question: string; prompt: Prose; alternatives: Labelled[]; taken?: string; endsSeries: boolean };
   field?: { typed: string; suffix: string; expression: boolean; hints: Hint[]; nextHint?: string };
   feedback?: { verdict: Verdict; plain: boolean; message: Prose; parts: string[] };
+  heat?: { share: number; count: string; label: string };
 }
 
 export interface Hint {

@@ -13,7 +13,17 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
-            "structure", "analysis", "worksheet", "methods", "marking", "render", "course", "progress", "web", "cli");
+            "structure",
+            "analysis",
+            "worksheet",
+            "methods",
+            "marking",
+            "render",
+            "course",
+            "progress",
+            "classroom",
+            "web",
+            "cli");
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.carryover");
@@ -35,14 +45,14 @@ class ArchitectureTest {
     void onlyTheWebAndTheStoreKnowTheFrameworks() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.carryover.web..", "org.carryover.progress..")
+                .resideOutsideOfPackages("org.carryover.web..", "org.carryover.progress..", "org.carryover.classroom..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.vaadin..", "org.springframework..", "java.sql..")
                 .check(CODE);
         noClasses()
                 .that()
-                .resideInAPackage("org.carryover.progress..")
+                .resideOutsideOfPackage("org.carryover.web..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.vaadin..")

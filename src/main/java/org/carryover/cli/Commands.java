@@ -3,11 +3,19 @@ package org.carryover.cli;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 
-/** The command line: {@code solve}, {@code check}, {@code validate} and {@code methods}. */
+/** The command line. */
 @CommandLine.Command(
         name = "carryover",
         resourceBundle = "messages.cli",
-        subcommands = {Solve.class, Check.class, Validate.class, ListMethods.class})
+        subcommands = {
+            Solve.class,
+            Check.class,
+            Validate.class,
+            ListMethods.class,
+            Backup.class,
+            MoveToPostgresql.class,
+            ResetPassword.class
+        })
 public final class Commands {
     @CommandLine.Option(
             names = {"-h", "--help"},

@@ -88,7 +88,35 @@ public abstract sealed class Attempt permits Guided, Unaided {
     public boolean canHint(Cell cell) {
         return isOpen(cell)
                 && cell.choice().isEmpty()
-                && (hintsAt(cell) + 1 < NUMBERS_RUNG || cell.uses().stream().allMatch(this::knows));
+                && (givesHints() || ledger.isLost(cell))
+                && ((givesHints() && hintsAt(cell) + 1 < NUMBERS_RUNG)
+                        || cell.uses().stream().allMatch(this::knows));
+    }
+
+    /** If not, the one hint is the answer. */
+    public boolean givesHints() {
+        return ledger.scoring.givesHints();
+    }
+
+    /** Call it before any entry. */
+    public void score(Scoring by) {
+        ledger.scoring = by;
+    }
+
+    /** The marks so far, as a share of all that the sheet offers. Cycles that the sheet filled in offer none. */
+    public double share() {
+        long offered = paper.sheet.cells().stream()
+                .filter(cell -> cell.isAsked() && (cell.choice().isEmpty() || cell.isQuiz()))
+                .filter(cell -> !filled.contains(cell.id()) || ledger.isTried(cell))
+                .count();
+        return offered == 0 ? 0 : summary().marks() / offered;
+    }
+
+    /** For the id of each cell that has been tried, whether it was ever wrong or shown. */
+    public Map<String, Boolean> slips() {
+        return paper.sheet.cells().stream()
+                .filter(ledger::isTried)
+                .collect(Collectors.toMap(Cell::id, ledger::hasSlipped));
     }
 
     public void hint(Cell cell) {

@@ -124,14 +124,31 @@ public final class Guided extends Attempt {
 
     /** Does nothing unless the cell is open. */
     public void enter(Cell cell, String text) {
+        enter(cell, text, exercise().tolerance());
+    }
+
+    /**
+     * Plays again an entry that was made under another tolerance. The sheet goes on as it did then, and the mark is the one
+     * that it would get now.
+     */
+    public void enter(Cell cell, String text, double toleranceThen) {
         if (!isOpen(cell)) {
             return;
         }
         typed.put(cell.id(), text);
-        Judgement judgement =
+        Judgement now =
                 cell.choice().isPresent() ? choose(cell, text) : mark().of(cell).orElseThrow();
+        boolean remarked =
+                toleranceThen != exercise().tolerance() && cell.choice().isEmpty();
+        Judgement judgement = remarked
+                ? new Marking(paper, typed, comma, settled, false, toleranceThen)
+                        .of(cell)
+                        .orElseThrow()
+                : now;
         judgements.put(cell.id(), judgement);
-        ledger.record(cell, text, judgement);
+        if (!remarked || !ledger.isAccepted(cell)) {
+            ledger.record(cell, text, now);
+        }
         if (judgement.verdict() == Verdict.RIGHT) {
             settled.add(cell.id());
         } else if (judgement.verdict() == Verdict.WRONG) {

@@ -24,6 +24,9 @@ final class Ledger {
     private final Set<List<String>> tries = new HashSet<>();
     private final Map<Text, Integer> mistakes = new LinkedHashMap<>();
 
+    private final Map<String, Integer> wrongTries = new HashMap<>();
+    Scoring scoring = Scoring.USUAL;
+
     /** The same wrong entry, checked twice, is one try. */
     void record(Cell cell, String typed, Judgement judgement) {
         if (judgement.verdict().isAccepted()) {
@@ -35,7 +38,11 @@ final class Ledger {
             // A slip in a skipped cell shows in every entry that uses it, and is charged at the first.
             boolean fresh = Collections.disjoint(slips, causes);
             slips.addAll(causes);
-            (fresh ? lost : accepted).add(cell.id());
+            if (!fresh) {
+                accepted.add(cell.id());
+            } else if (wrongTries.merge(cell.id(), 1, Integer::sum) >= scoring.tries()) {
+                lost.add(cell.id());
+            }
             if (fresh && judgement.diagnoses().size() == 1) {
                 mistakes.merge(judgement.diagnoses().get(0).name(), 1, Integer::sum);
             }
@@ -43,7 +50,24 @@ final class Ledger {
     }
 
     void hint(Cell cell) {
-        hints.put(cell.id(), Math.min(RUNGS, hintsAt(cell) + 1));
+        hints.put(cell.id(), scoring.givesHints() ? Math.min(RUNGS, hintsAt(cell) + 1) : RUNGS);
+    }
+
+    boolean isLost(Cell cell) {
+        return lost.contains(cell.id());
+    }
+
+    boolean isAccepted(Cell cell) {
+        return accepted.contains(cell.id());
+    }
+
+    /** Whether the cell has had a verdict that counts, or been shown. */
+    boolean isTried(Cell cell) {
+        return isAccepted(cell) || isLost(cell) || hasSlipped(cell);
+    }
+
+    boolean hasSlipped(Cell cell) {
+        return wrongTries.containsKey(cell.id()) || hintsAt(cell) == RUNGS;
     }
 
     /** Takes over a cell's hints from an earlier start and, if asked, its lost mark. */
@@ -60,8 +84,7 @@ final class Ledger {
 
     Summary summary(Worksheet sheet) {
         List<Cell> scored = sheet.cells().stream()
-                .filter(cell -> (cell.choice().isEmpty() || cell.isQuiz())
-                        && (accepted.contains(cell.id()) || lost.contains(cell.id()) || hintsAt(cell) == RUNGS))
+                .filter(cell -> (cell.choice().isEmpty() || cell.isQuiz()) && isTried(cell))
                 .toList();
         var dropped = new LinkedHashMap<Skill, Double>();
         scored.stream()
@@ -83,6 +106,8 @@ final class Ledger {
     }
 
     private double mark(Cell cell) {
-        return lost.contains(cell.id()) ? 0 : 1 - (double) hintsAt(cell) / RUNGS;
+        return isLost(cell) || !isAccepted(cell) || hintsAt(cell) == RUNGS
+                ? 0
+                : Math.max(0, 1 - scoring.hintCost() * hintsAt(cell));
     }
 }

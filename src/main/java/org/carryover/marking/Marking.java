@@ -34,8 +34,18 @@ final class Marking {
      * @param looksUpstream whether skipped cells were worked out of sight, and so may hold the mistake
      */
     Marking(Paper paper, Map<String, String> typed, Comma comma, Set<String> settled, boolean looksUpstream) {
+        this(paper, typed, comma, settled, looksUpstream, paper.exercise.tolerance());
+    }
+
+    Marking(
+            Paper paper,
+            Map<String, String> typed,
+            Comma comma,
+            Set<String> settled,
+            boolean looksUpstream,
+            double tolerance) {
         this.paper = paper;
-        match = new Match(paper.sheet, paper.exercise.tolerance());
+        match = new Match(paper.sheet, tolerance);
         own = new OwnNumbers(paper.sheet);
         diagnoser = new Diagnoser(match, own, looksUpstream);
         typed.forEach((id, text) -> paper.sheet.cell(id).ifPresent(cell -> read(cell, text, comma)));

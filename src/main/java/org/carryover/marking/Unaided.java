@@ -1,16 +1,21 @@
 package org.carryover.marking;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Check my work: the student fills any cells, and then all are marked together with follow-through. */
 public final class Unaided extends Attempt {
     private final Paper blank;
     private MarkedWork work;
+
+    /** In a test, the entries that wait to be marked. Null otherwise. */
+    private @Nullable Map<String, String> sealed;
 
     public Unaided(Exercise exercise, Comma comma) {
         super(exercise, comma);
@@ -21,15 +26,51 @@ public final class Unaided extends Attempt {
 
     /** Adds these entries to the earlier ones, and marks them all. A blank entry clears its cell. */
     public void check(Map<String, String> entries) {
+        Map<String, String> waiting = sealed;
+        if (waiting != null) {
+            entries.forEach(
+                    (id, text) -> paper.sheet.cell(id).filter(this::isOpen).ifPresent(cell -> waiting.put(id, text)));
+            return;
+        }
         keep(entries);
         for (Cell cell : paper.sheet.cells()) {
             judgement(cell).ifPresent(judgement -> ledger.record(cell, typed(cell), judgement));
         }
     }
 
+    /** From now on entries are kept, but nothing is marked or worked out from them, so nothing can give a verdict away. */
+    public void seal() {
+        sealed = new HashMap<>();
+    }
+
+    /** Marks everything that was kept, as one try. */
+    public void unseal() {
+        Map<String, String> waiting = sealed;
+        sealed = null;
+        if (waiting != null) {
+            check(waiting);
+        }
+    }
+
+    public boolean isSealed() {
+        return sealed != null;
+    }
+
+    @Override
+    public String typed(Cell cell) {
+        return sealed == null ? super.typed(cell) : sealed.getOrDefault(cell.id(), super.typed(cell));
+    }
+
+    @Override
+    public boolean canHint(Cell cell) {
+        return sealed == null && super.canHint(cell);
+    }
+
     /** Makes a choice that reshapes the sheet, without marking anything new. */
     public void choose(Cell cell, String text) {
-        if (cell.choice().isPresent()) {
+        if (cell.isQuiz()) {
+            check(Map.of(cell.id(), text));
+        } else if (cell.choice().isPresent()) {
             typed.put(cell.id(), text);
             update();
         }
@@ -41,7 +82,7 @@ public final class Unaided extends Attempt {
     }
 
     public Optional<Cell> firstSlip() {
-        return work.firstSlip();
+        return work.firstSlip().filter(slip -> sealed == null);
     }
 
     @Override
@@ -56,7 +97,7 @@ public final class Unaided extends Attempt {
 
     @Override
     public Optional<Judgement> judgement(Cell cell) {
-        return work.of(cell.id());
+        return work.of(cell.id()).filter(judgement -> sealed == null);
     }
 
     @Override

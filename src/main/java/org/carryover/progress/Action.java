@@ -1,5 +1,6 @@
 package org.carryover.progress;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,8 +9,9 @@ import java.util.Map;
  * One thing that a learner did. Played again in order, actions give the same attempt.
  *
  * @param entries exactly as typed, by cell id; or for {@code options}, the options
+ * @param value for an entry, the tolerance at the time
  */
-record Action(Mode mode, String type, String value, Map<String, String> entries) {
+record Action(Mode mode, String type, String value, Map<String, String> entries, Instant made) {
     Action {
         entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
     }

@@ -44,12 +44,35 @@ public final class Progress {
 
     /** Leaves aside any work on an earlier version of the problem. */
     public Sitting openExactly(String learner, Task task, Comma comma, Mode atFirst) {
-        SittingStore.Row fresh = SittingStore.fresh(learner, task, comma, atFirst);
-        return sitting(sittings.byId(fresh.id()).orElse(fresh));
+        return sitting(sittings.exactly(learner, task, comma, atFirst));
     }
 
     public Optional<Sitting> resume(String learner, String place) {
         return sittings.latest(learner, place).map(this::sitting);
+    }
+
+    /** Gives a guest's work, and their choice of units, to an account. */
+    public void adopt(String guest, String account) {
+        sql.sql("update sitting set learner = ? where learner = ?")
+                .params(account, guest)
+                .update();
+        unitsOf(guest).ifPresent(units -> prefer(account, units));
+    }
+
+    /** Everything that the learner has typed, as JSON. It holds no problem that a teacher set, since that would be its key. */
+    public String export(String learner) {
+        return Stored.write(sql.sql("""
+                        select sitting.place, action.made, action.mode, action.type, action.entries as typed, entry.cell, entry.verdict, entry.mistake,
+                            case when sitting.place like 'opened/%' and action.number = 0 then sitting.problem end as problem
+                        from action join sitting on sitting.id = action.sitting
+                        left join entry on entry.sitting = action.sitting and entry.number = action.number
+                        where sitting.learner = ? order by action.made, action.number
+                        """).param(learner).query().listOfRows());
+    }
+
+    public void forget(String learner) {
+        sql.sql("delete from sitting where learner = ?").param(learner).update();
+        sql.sql("delete from preference where learner = ?").param(learner).update();
     }
 
     /** The latest first. */
@@ -125,6 +148,8 @@ public final class Progress {
                 () -> mastery(row.learner()).stream()
                         .filter(Mastery::isMastered)
                         .map(Mastery::skill)
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                () -> Rules.FREE,
+                -1);
     }
 }

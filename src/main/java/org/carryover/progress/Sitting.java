@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Exercise;
+import org.carryover.structure.Refusal;
 import org.carryover.worksheet.Skill;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Worksheet;
@@ -23,17 +24,32 @@ public final class Sitting {
     private final SittingStore store;
     private final SittingStore.Row row;
     private final Supplier<Set<Skill>> mastered;
+    private final Supplier<Rules> setting;
     private final List<Action> log = new ArrayList<>();
+
+    /** For someone who looks at another's work, how many of its actions they see; −1 for its owner. */
+    private final int seen;
+
+    private Rules rules;
     private Work work;
     private Mode mode;
     private int position;
 
-    Sitting(SittingStore store, SittingStore.Row row, Supplier<Set<Skill>> mastered) {
+    /** @param setting asked again at every turn; it throws once the learner has no more right to the work */
+    Sitting(
+            SittingStore store,
+            SittingStore.Row row,
+            Supplier<Set<Skill>> mastered,
+            Supplier<Rules> setting,
+            int seen) {
         this.store = store;
         this.row = row;
         this.mastered = mastered;
-        work = new Work(row.task(), row.comma());
-        mode = row.task().drill() == null ? row.mode() : Mode.GUIDED;
+        this.setting = setting;
+        this.seen = seen;
+        rules = setting.get();
+        work = new Work(row.task(), row.comma(), rules);
+        mode = row.mode();
         position = row.position();
         catchUp();
     }
@@ -42,8 +58,17 @@ public final class Sitting {
         return row.task();
     }
 
+    public Rules rules() {
+        return rules;
+    }
+
     public Mode mode() {
         return mode;
+    }
+
+    /** Those that the learner may switch to. */
+    public List<Mode> modes() {
+        return row.task().drill() == null ? rules.modes() : List.of(Mode.GUIDED);
     }
 
     /** Whether the learner has done anything here but watch. */
@@ -69,9 +94,9 @@ public final class Sitting {
         return attempt().map(Attempt::steps).orElseGet(() -> all.subList(0, Math.min(position + 1, all.size())));
     }
 
-    /** A drill stays guided. */
+    /** Does nothing for a mode that is not allowed. */
     public void switchTo(Mode other) {
-        mode = row.task().drill() == null ? other : mode;
+        mode = modes().contains(other) ? other : mode;
         save();
     }
 
@@ -82,39 +107,65 @@ public final class Sitting {
 
     /** Stores where the learner is, and the task itself if this is the first time. */
     public void save() {
-        store.save(row, mode, position);
-    }
-
-    /** Takes in what another tab has done meanwhile. */
-    public void catchUp() {
-        for (Action action : store.actions(row, log.size())) {
-            work.apply(action);
-            log.add(action);
+        if (seen < 0) {
+            store.save(row, mode, position);
         }
     }
 
+    /** Takes in what another tab, a teacher or the clock has done meanwhile. */
+    public void catchUp() {
+        Rules now = setting.get();
+        List<Action> later = store.actions(row, log.size()).stream()
+                .limit(seen < 0 ? Long.MAX_VALUE : Math.max(0, seen - log.size()))
+                .toList();
+        log.addAll(later);
+        if (now.equals(rules)) {
+            later.forEach(work::apply);
+        } else {
+            rules = now;
+            replay();
+        }
+        if (rules.marked()) {
+            work.unseal();
+        }
+        mode = modes().contains(mode) ? mode : modes().get(modes().size() - 1);
+    }
+
     /**
-     * Does something in the present mode, and stores it. An unknown type does nothing.
+     * Does something in the present mode, and stores it. A type that is unknown or not allowed here does nothing.
      *
+     * @throws Refusal if the work is closed
      * @throws DataAccessException if it could not be stored; then it has not been done either
      */
     public void perform(String type, String value, Map<String, String> entries) {
         if (!ACTIONS.contains(type)
+                || !rules.allows(type)
                 || (row.task().drill() != null
                         && List.of("options", "convention").contains(type))) {
             return;
         }
+        if (seen >= 0 || setting.get().closed()) {
+            throw new Refusal("progress.closed");
+        }
         if (mode == Mode.GUIDED
                 && work.guidedIsFresh()
+                && rules.allows("fade")
                 && !List.of("options", "restart").contains(type)) {
             perform(new Action(
                     mode,
                     "fade",
                     mastered.get().stream().map(Skill::key).sorted().collect(Collectors.joining(",")),
-                    Map.of()));
+                    Map.of(),
+                    store.now()));
         }
-        // The browser may ask for the small steps back, but it does not say which to leave out.
-        perform(new Action(mode, type, type.equals("fade") ? "" : value, entries));
+        // The browser may ask for the small steps back, but it says neither which to leave out nor what the tolerance
+        // is.
+        String own = switch (type) {
+            case "fade" -> "";
+            case "enter", "choose" -> String.valueOf(rules.tolerance());
+            default -> value;
+        };
+        perform(new Action(mode, type, own, entries, store.now()));
         if (type.equals("options")) {
             watch(0);
         }
@@ -132,8 +183,7 @@ public final class Sitting {
                     attempt().filter(Attempt::isFinished).isPresent());
             log.add(action);
         } catch (DataAccessException | TransactionException failed) {
-            work = new Work(row.task(), row.comma());
-            log.forEach(work::apply);
+            replay();
             int stored = log.size();
             catchUp();
             if (log.size() == stored) {
@@ -142,5 +192,10 @@ public final class Sitting {
             // Another tab got there first.
             perform(action);
         }
+    }
+
+    private void replay() {
+        work = new Work(row.task(), row.comma(), rules);
+        log.forEach(work::apply);
     }
 }

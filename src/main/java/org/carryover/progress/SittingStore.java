@@ -1,13 +1,9 @@
 package org.carryover.progress;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.util.LinkedHashMap;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +19,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The tables of sittings, their actions and their entries. */
 final class SittingStore {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     /** A sitting, stored or not yet. */
     record Row(String id, String learner, Task task, Comma comma, Mode mode, int position) {}
@@ -38,11 +33,23 @@ final class SittingStore {
         transaction = new TransactionTemplate(new JdbcTransactionManager(database));
     }
 
-    static Row fresh(String learner, Task task, Comma comma, Mode mode) {
-        return new Row(Digest.of(learner + task.digest()), learner, task, comma, mode, 0);
+    Instant now() {
+        return clock.instant();
     }
 
-    Optional<Row> byId(String id) {
+    /** The learner's sitting for this very task, or a fresh one. Two tabs arrive at the same id without storing it. */
+    Row exactly(String learner, Task task, Comma comma, Mode mode) {
+        String id = Digest.of(learner + task.digest());
+        Optional<Row> stored = byId(id);
+        // A guest's sitting keeps its id when an account takes it over.
+        while (stored.filter(row -> !row.learner.equals(learner)).isPresent()) {
+            id = Digest.of(id);
+            stored = byId(id);
+        }
+        return stored.orElse(new Row(id, learner, task, comma, mode, 0));
+    }
+
+    private Optional<Row> byId(String id) {
         return sql.sql("select * from sitting where id = ?")
                 .param(id)
                 .query(SittingStore::row)
@@ -96,7 +103,7 @@ final class SittingStore {
                             action.type(),
                             action.value(),
                             json(action.entries()),
-                            clock.millis())
+                            action.made().toEpochMilli())
                     .update();
             marked.forEach(entry -> sql.sql(
                             "insert into entry (sitting, number, cell, typed, verdict, skill, clean, mistake) values (?, ?, ?, ?, ?, ?, ?, ?)")
@@ -119,7 +126,8 @@ final class SittingStore {
                         Mode.named(found.getString("mode")).orElseThrow(),
                         found.getString("type"),
                         found.getString("value"),
-                        map(found.getString("entries"))))
+                        map(found.getString("entries")),
+                        Instant.ofEpochMilli(found.getLong("made"))))
                 .list();
     }
 
@@ -145,14 +153,10 @@ final class SittingStore {
     }
 
     private static String json(Map<String, String> map) {
-        return JSON.valueToTree(map).toString();
+        return Stored.write(map);
     }
 
     private static Map<String, String> map(String json) {
-        try {
-            return JSON.readValue(json, new TypeReference<LinkedHashMap<String, String>>() {});
-        } catch (JsonProcessingException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return Stored.map(json);
     }
 }

@@ -26,6 +26,7 @@ import org.carryover.worksheet.Worksheet;
 final class Work {
     private final Task task;
     private final Comma comma;
+    private final Rules rules;
     private final Map<Mode, Attempt> attempts = new EnumMap<>(Mode.class);
 
     /** The cells of each attempt that have had their say about a skill. */
@@ -35,10 +36,11 @@ final class Work {
     private Worksheet watched;
     private boolean guidedIsFresh = true;
 
-    Work(Task task, Comma comma) {
+    Work(Task task, Comma comma, Rules rules) {
+        this.rules = rules;
         this.task = task;
         this.comma = comma;
-        exercise = new Exercise(task.file().problem(), task.method(), task.options());
+        exercise = new Exercise(task.file().problem(), task.method(), task.options(), rules.tolerance());
         watched = exercise.sheet(Map.of());
     }
 
@@ -57,16 +59,26 @@ final class Work {
 
     /** Empty for watching. */
     Optional<Attempt> attempt(Mode mode) {
+        return mode == Mode.WATCH ? Optional.empty() : Optional.of(attempts.computeIfAbsent(mode, this::start));
+    }
+
+    private Attempt start(Mode mode) {
         Skill drill = task.drill();
-        return mode == Mode.WATCH
-                ? Optional.empty()
-                : Optional.of(attempts.computeIfAbsent(
-                        mode,
-                        key -> mode == Mode.CHECK
-                                ? new Unaided(exercise, comma)
-                                : drill == null
-                                        ? new Guided(exercise, comma)
-                                        : Guided.drilling(exercise, comma, drill, task.count())));
+        Attempt attempt = mode == Mode.CHECK
+                ? new Unaided(exercise, comma)
+                : drill == null ? new Guided(exercise, comma) : Guided.drilling(exercise, comma, drill, task.count());
+        attempt.score(rules.scoring());
+        if (rules.sealed() && attempt instanceof Unaided test) {
+            test.seal();
+        }
+        return attempt;
+    }
+
+    /** Marks what a test has kept. */
+    void unseal() {
+        if (rules.sealed() && attempt(Mode.CHECK).orElseThrow() instanceof Unaided test) {
+            test.unseal();
+        }
     }
 
     /** Returns what was marked. If the options are refused, this throws and nothing changes. */
@@ -126,7 +138,12 @@ final class Work {
                         .filter(attempt::isOpen)
                         .ifPresent(cell -> {
                             if (attempt instanceof Guided guided) {
-                                guided.enter(cell, text);
+                                guided.enter(
+                                        cell,
+                                        text,
+                                        action.value().isEmpty()
+                                                ? rules.tolerance()
+                                                : Double.parseDouble(action.value()));
                             } else if (action.type().equals("choose")) {
                                 ((Unaided) attempt).choose(cell, text);
                             }

@@ -2,9 +2,12 @@ package org.carryover.web;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.carryover.classroom.Gradebook;
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Judgement;
+import org.carryover.marking.Unaided;
 import org.carryover.render.Figure;
 import org.carryover.render.Notation;
 import org.carryover.render.Numbers;
@@ -31,7 +34,14 @@ final class CellViews {
     private final Working working;
     private final @Nullable Attempt attempt;
 
-    CellViews(Structure structure, Sight sight, @Nullable Attempt attempt) {
+    private final Function<Cell, Optional<Gradebook.Heat>> heat;
+
+    CellViews(
+            Structure structure,
+            Sight sight,
+            @Nullable Attempt attempt,
+            Function<Cell, Optional<Gradebook.Heat>> heat) {
+        this.heat = heat;
         this.structure = structure;
         this.sight = sight;
         this.attempt = attempt;
@@ -54,7 +64,13 @@ final class CellViews {
                 attempt != null && open ? field(cell, attempt) : null,
                 attempt == null
                         ? null
-                        : attempt.judgement(cell).map(this::feedback).orElse(null));
+                        : attempt.judgement(cell).map(this::feedback).orElse(null),
+                heat.apply(cell)
+                        .map(found -> new Wire.Heat(
+                                (double) found.slipped() / found.tried(),
+                                Words.of("score", found.slipped(), found.tried()),
+                                Words.of("heat", found.slipped(), found.tried())))
+                        .orElse(null));
     }
 
     /** Empty unless the cell's value is known. While the cell is open, its working is a hint and is held back. */
@@ -87,6 +103,10 @@ final class CellViews {
                         .map(each -> new Wire.Labelled(each.id(), each.label().plain()))
                         .toList(),
                 !sight.knows().test(cell)
+                                && !(cell.isQuiz()
+                                        && attempt instanceof Unaided test
+                                        && test.isSealed()
+                                        && !test.typed(cell).isEmpty())
                         ? null
                         : cell.isQuiz()
                                         && attempt != null
@@ -107,7 +127,7 @@ final class CellViews {
                 RUNGS.subList(0, taken).stream()
                         .map(rung -> new Wire.Hint(Words.of("hint." + rung), hint(cell, rung)))
                         .toList(),
-                at.canHint(cell) ? Words.of("hint.next." + RUNGS.get(taken)) : null);
+                at.canHint(cell) ? Words.of("hint.next." + (at.givesHints() ? RUNGS.get(taken) : "value")) : null);
     }
 
     private List<String> hint(Cell cell, String rung) {

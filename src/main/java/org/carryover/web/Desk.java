@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import org.carryover.classroom.Account;
+import org.carryover.classroom.School;
 import org.carryover.course.ProblemFile;
 import org.carryover.marking.Comma;
 import org.carryover.progress.Mode;
@@ -22,12 +24,31 @@ final class Desk {
 
     final Progress progress;
 
-    Desk(Progress progress) {
+    final School school;
+
+    Desk(Progress progress, School school) {
         this.progress = progress;
+        this.school = school;
     }
 
     String learner() {
-        return GuestCookie.learner();
+        Account account = SignIn.account();
+        return account == null ? GuestCookie.learner() : account.id();
+    }
+
+    /** Why this student may not work on a problem outside their assignments just now, if they may not. */
+    Optional<String> objectionTo(Task task) {
+        return (task.place().startsWith(OPENED) ? objectionToOwnProblems() : Optional.<String>empty())
+                .or(() -> Optional.ofNullable(SignIn.account())
+                        .flatMap(account -> school.assignments()
+                                .withholding(account, task.file().problem()))
+                        .map(title -> Words.of("withheld", title)));
+    }
+
+    Optional<String> objectionToOwnProblems() {
+        return Optional.ofNullable(SignIn.account())
+                .flatMap(school.assignments()::shuttingSandbox)
+                .map(title -> Words.of("sandbox-shut", title));
     }
 
     Sitting sitting(Task task, Mode atFirst) {
@@ -74,7 +95,7 @@ final class Desk {
         return ThreadLocalRandom.current().nextLong(1, 1_000_000);
     }
 
-    private static Comma comma() {
+    static Comma comma() {
         return Comma.in(VaadinSession.getCurrent().getBrowser().getLocale());
     }
 }

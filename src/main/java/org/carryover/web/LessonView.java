@@ -52,10 +52,11 @@ final class LessonView extends ProblemPage implements HasUrlParameter<String> {
         Div page = getContent();
         head(file.problem().title(), file.description());
         unitLinks("lesson/" + lesson.id(), file.system());
+        var idea = new Div();
         if (!prose.before().isEmpty()) {
             var work = new H2(Words.of("lesson.work"));
             work.addClassName("part");
-            page.add(new ProseElement(prose.before()), work);
+            page.add(idea, work);
         }
         if (!sitting.task().file().text().equals(file.text())) {
             page.add(paragraph(
@@ -66,7 +67,10 @@ final class LessonView extends ProblemPage implements HasUrlParameter<String> {
                         UI.getCurrent().getPage().reload();
                     })));
         }
-        sheet(sitting, event);
+        sheet(sitting, event).ifPresent(sheet -> {
+            sheet.onModeChange(() -> showIdea(idea, prose, sitting.mode() == Mode.WATCH));
+            showIdea(idea, prose, sitting.mode() == Mode.WATCH);
+        });
         page.add(new ProseElement(prose.after()));
         Paragraph ways = paragraph("ways");
         if (file.varies()) {
@@ -78,5 +82,16 @@ final class LessonView extends ProblemPage implements HasUrlParameter<String> {
                 .ifPresent(next -> ways.add(new RouterLink(
                         Words.of("next-lesson", next.file().problem().title()), LessonView.class, next.id())));
         page.add(ways);
+    }
+
+    /** The idea quotes the example's answers, so it is put away while the student works them out. */
+    private static void showIdea(Div place, Page prose, boolean shown) {
+        place.removeAll();
+        place.add(
+                shown
+                        ? new ProseElement(prose.before())
+                        : paragraph(
+                                "units",
+                                new NativeButton(Words.of("lesson.idea"), click -> showIdea(place, prose, true))));
     }
 }

@@ -41,16 +41,21 @@ abstract class ProblemPage extends Composite<Div> implements HasDynamicTitle {
     }
 
     /** Adds the sheet, and under it any problem that the sheet leads to. */
-    void sheet(Sitting sitting, BeforeEvent event) {
+    Optional<SheetElement> sheet(Sitting sitting, BeforeEvent event) {
+        Optional<String> objection = desk.objectionTo(sitting.task());
+        if (objection.isPresent()) {
+            getContent().add(paragraph("notice", new Span(objection.get())));
+            return Optional.empty();
+        }
         Optional<Mode> asked = event.getLocation()
                 .getQueryParameters()
                 .getSingleParameter("mode")
                 .flatMap(Mode::named);
         asked.ifPresent(sitting::switchTo);
-        getContent()
-                .add(new SheetElement(
-                        sitting,
-                        asked.isPresent() || sitting.isBegun() || sitting.task().drill() != null));
+        var sheet = new SheetElement(
+                sitting,
+                asked.isPresent() || sitting.isBegun() || sitting.task().drill() != null);
+        getContent().add(sheet);
         Task task = sitting.task();
         task.method()
                 .leadsTo(task.file().problem())
@@ -61,6 +66,7 @@ abstract class ProblemPage extends Composite<Div> implements HasDynamicTitle {
                                         Words.of("open-beam"),
                                         click -> UI.getCurrent()
                                                 .navigate(OpenedView.class, desk.open(BeamFile.of(beam)))))));
+        return Optional.of(sheet);
     }
 
     /** Links to this address in each system of units. */
@@ -76,7 +82,7 @@ abstract class ProblemPage extends Composite<Div> implements HasDynamicTitle {
 
     static Paragraph paragraph(String style, com.vaadin.flow.component.Component... parts) {
         var paragraph = new Paragraph(parts);
-        paragraph.addClassName(style);
+        paragraph.addClassNames(style);
         return paragraph;
     }
 

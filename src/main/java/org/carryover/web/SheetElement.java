@@ -7,6 +7,9 @@ import com.vaadin.flow.component.Tag;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.carryover.classroom.Gradebook;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
 import org.carryover.progress.Mode;
@@ -14,22 +17,24 @@ import org.carryover.progress.Sitting;
 import org.carryover.render.Notation;
 import org.carryover.render.Working;
 import org.carryover.structure.InvalidInput;
-import org.carryover.structure.Refusal;
+import org.carryover.worksheet.Cell;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
 
 /** The server's side of {@code frontend/src/sheet.ts}. Each action is answered with what has changed. */
 @Tag("carryover-sheet")
 final class SheetElement extends Component {
     private static final long serialVersionUID = 1L;
 
-    private final transient Sitting sitting;
+    private transient Sitting sitting;
+    /** Null for a sheet that is being worked on. */
+    private transient @Nullable Function<Cell, Optional<Gradebook.Heat>> heat;
+
     private transient List<Wire.StepView> sent = List.of();
 
     private final transient List<Method> methods;
     private @Nullable String selected;
     private boolean tensionSide = true;
+    private transient Runnable onModeChange = () -> {};
 
     /** @param resumes whether the page should go straight to where the work stands */
     SheetElement(Sitting sitting, boolean resumes) {
@@ -39,20 +44,29 @@ final class SheetElement extends Component {
         getElement().setProperty("wordsJson", Words.forBrowser());
     }
 
+    /** For a teacher: a sheet with no controls, and with the class's slips on its cells. */
+    static SheetElement toLookAt(Sitting sitting, Function<Cell, Optional<Gradebook.Heat>> heat) {
+        var sheet = new SheetElement(sitting, false);
+        sheet.heat = heat;
+        return sheet;
+    }
+
+    void onModeChange(Runnable listener) {
+        onModeChange = listener;
+    }
+
+    /** Shows the same task at another moment. */
+    void show(Sitting other) {
+        sitting = other;
+        getElement().callJsFunction("refresh");
+    }
+
     @ClientCallable
     String act(String json) {
         JsonNode action = Json.read(json);
         Room room = Room.in(action.path("room"));
-        String error = null;
-        try {
-            apply(action);
-        } catch (InvalidInput | Refusal declined) {
-            error = org.springframework.util.StringUtils.capitalize(declined.getMessage());
-        } catch (DataAccessException | TransactionException unsaved) {
-            org.slf4j.LoggerFactory.getLogger(SheetElement.class).warn("An action was not stored", unsaved);
-            error = Words.of("not-saved");
-        }
-        var page = new SheetPage(sitting, selected, methods, tensionSide);
+        String error = Failures.of(() -> apply(action)).orElse(null);
+        var page = new SheetPage(sitting, selected, methods, tensionSide, heat);
         List<Wire.StepView> steps = page.steps();
         int from = 0;
         while (from < Math.min(sent.size(), steps.size()) && sent.get(from).equals(steps.get(from))) {
@@ -89,10 +103,15 @@ final class SheetElement extends Component {
             selected = null;
         }
         String type = action.path("type").asText();
+        if (type.equals("show")) {
+            sent = List.of();
+        }
         sitting.catchUp();
         switch (type) {
-            case "show" -> sent = List.of();
-            case "mode" -> Mode.named(value).ifPresent(sitting::switchTo);
+            case "mode" -> {
+                Mode.named(value).ifPresent(sitting::switchTo);
+                onModeChange.run();
+            }
             case "watch" -> sitting.watch(action.path("value").asInt());
             case "select" -> selected = value;
             case "side" -> tensionSide = value.equals("tension");
@@ -108,6 +127,6 @@ final class SheetElement extends Component {
 
     /** Long enough to be told that it is too long, and short enough to store. */
     private static String brief(String text) {
-        return text.substring(0, Math.min(text.length(), 1000));
+        return text.substring(0, Math.min(text.length(), 1000)).replace("\0", "");
     }
 }

@@ -6,10 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.carryover.classroom.Gradebook;
 import org.carryover.marking.Attempt;
 import org.carryover.marking.Exercise;
+import org.carryover.marking.Unaided;
 import org.carryover.methods.Method;
 import org.carryover.methods.Option;
 import org.carryover.progress.Mode;
@@ -41,9 +44,16 @@ final class SheetPage {
     private final CellViews cells;
     private final List<Method> methods;
     private final boolean tensionSide;
+    private final boolean isLook;
 
     /** @param selectedId the cell that the reader has picked, if any */
-    SheetPage(Sitting sitting, @Nullable String selectedId, List<Method> methods, boolean tensionSide) {
+    SheetPage(
+            Sitting sitting,
+            @Nullable String selectedId,
+            List<Method> methods,
+            boolean tensionSide,
+            @Nullable Function<Cell, Optional<Gradebook.Heat>> heat) {
+        isLook = heat != null;
         this.methods = methods;
         this.tensionSide = tensionSide;
         this.sitting = sitting;
@@ -58,7 +68,7 @@ final class SheetPage {
         sight = attempt == null
                 ? Sight.ofAll(sheet)
                 : new Sight(new Numbers(sheet), attempt.numbers(), attempt::knows, attempt.isFinished());
-        cells = new CellViews(sheet.structure(), sight, attempt);
+        cells = new CellViews(sheet.structure(), sight, attempt, heat == null ? cell -> Optional.empty() : heat);
     }
 
     List<Wire.StepView> steps() {
@@ -91,18 +101,28 @@ final class SheetPage {
         Step current = current();
         return new Wire.State(
                 sitting.mode().id(),
-                sitting.task().drill() != null,
+                new Wire.Limits(
+                        sitting.modes().stream().map(Mode::id).toList(),
+                        sitting.task().drill() != null || sitting.rules().only() != null,
+                        sitting.rules().only() == null,
+                        isSealed(),
+                        sitting.rules().closed(),
+                        isLook),
                 steps.indexOf(current),
                 attempt == null ? sheet.steps().size() : null,
                 tabs(current, room),
                 tensionSide ? "tension" : "compression",
                 Optional.ofNullable(selected)
-                        .or(() -> example(current))
+                        .or(() -> example(current).filter(cell -> !isLook))
                         .flatMap(cells::detail)
                         .orElse(null),
                 settings(sitting.exercise()),
                 attempt == null ? null : Scores.progress(attempt),
                 error);
+    }
+
+    private boolean isSealed() {
+        return attempt instanceof Unaided test && test.isSealed();
     }
 
     /** With the whole sheet in view, the figure follows the cell that the student is in. */
@@ -166,7 +186,9 @@ final class SheetPage {
         }
         return sheet
                 .cell(consequence.cellId())
-                .filter(cell -> attempt != null && attempt.typed(cell).equals(consequence.alternative()))
+                .filter(cell -> attempt != null
+                        && !(isSealed() && cell.isQuiz())
+                        && attempt.typed(cell).equals(consequence.alternative()))
                 .map(cell -> consequence.shown().get())
                 .stream();
     }

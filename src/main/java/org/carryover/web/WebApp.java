@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.time.Clock;
 import javax.sql.DataSource;
+import org.carryover.classroom.School;
 import org.carryover.course.Course;
 import org.carryover.progress.Database;
 import org.carryover.progress.Drills;
@@ -11,13 +12,14 @@ import org.carryover.progress.Progress;
 import org.carryover.structure.InvalidInput;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 
 /** The web app. */
-@SpringBootApplication(proxyBeanMethods = false)
+@SpringBootApplication(proxyBeanMethods = false, exclude = UserDetailsServiceAutoConfiguration.class)
 public class WebApp {
     /** Starts the server.
      *
@@ -28,7 +30,18 @@ public class WebApp {
 
     @Bean
     HikariDataSource database(Environment settings) {
-        return Database.in(Path.of(settings.getRequiredProperty("carryover.data")));
+        String url = settings.getProperty("spring.datasource.url", "");
+        return url.isEmpty()
+                ? Database.in(Path.of(settings.getRequiredProperty("carryover.data")))
+                : Database.at(
+                        url,
+                        settings.getProperty("spring.datasource.username"),
+                        settings.getProperty("spring.datasource.password"));
+    }
+
+    @Bean
+    School school(DataSource database) {
+        return School.on(database, Clock.systemUTC());
     }
 
     @Bean
@@ -63,6 +76,11 @@ public class WebApp {
         String address = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + settings.getProperty("local.server.port") + settings.getProperty("server.servlet.context-path", "")
                 + "/";
+        ready.getApplicationContext()
+                .getBean(School.class)
+                .accounts()
+                .firstTeacherToken()
+                .ifPresent(token -> System.out.println(Words.of("first-teacher", address + "welcome/" + token)));
         System.out.println(Words.of("running", address));
     }
 }

@@ -15,7 +15,7 @@ final class Wire {
     /** @param count the number of steps; only while watching, since it tells how many cycles are needed */
     record State(
             String mode,
-            boolean isDrill,
+            Limits limits,
             int current,
             @Nullable Integer count,
             List<List<PanelView>> tabs,
@@ -24,6 +24,16 @@ final class Wire {
             Settings settings,
             @Nullable Progress progress,
             @Nullable String error) {}
+
+    /**
+     * @param fixed whether the method and its options are set
+     * @param sealed whether this is a test, whose entries are saved unmarked
+     * @param look whether a teacher is looking on, and so needs no controls
+     */
+    record Limits(List<String> modes, boolean fixed, boolean restarts, boolean sealed, boolean closed, boolean look) {}
+
+    /** @param share of those who tried the cell, who slipped in it */
+    record Heat(double share, String count, String label) {}
 
     record StepView(
             String title,
@@ -57,7 +67,8 @@ final class Wire {
             List<String> lead,
             @Nullable ChoiceView choice,
             @Nullable Field field,
-            @Nullable Feedback feedback) {}
+            @Nullable Feedback feedback,
+            @Nullable Heat heat) {}
 
     /** @param prompt the idea behind a choice of number, which has no alternatives */
     record ChoiceView(

@@ -9,10 +9,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.carryover.Postgres;
 import org.carryover.Samples;
+import org.carryover.classroom.Campus;
 import org.carryover.course.TextFile;
+import org.carryover.progress.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +163,24 @@ class CommandsTest {
         Run run = run("check", BEAM, "--entries", write("entries.csv", csv.replace('/', '\n')));
         assertThat(run.status).isEqualTo(2);
         assertThat(run.err).contains("entries.csv: " + message);
+    }
+
+    @Test
+    void aBackupMovesToPostgresqlWithItsAccounts() {
+        String data = "--carryover.data=" + folder.resolve("data");
+        Path backup = folder.resolve("backup");
+        String url = "--spring.datasource.url=" + Postgres.shared().newDatabase();
+        assertThat(run("backup", backup.toString(), data).err).contains("There is no database in");
+
+        try (var running = Database.in(folder.resolve("data"))) {
+            var campus = new Campus(running, Instant.now());
+            assertThat(run("backup", backup.toString(), data).out).contains("Copied");
+            assertThat(run("backup", backup.toString(), data).err).contains("already holds a database");
+            assertThat(run("move-to-postgresql", "--carryover.data=" + backup, url).status)
+                    .isZero();
+            assertThat(run("reset-password", campus.teacher.login(), url).out).contains("/welcome/");
+            assertThat(run("reset-password", "nobody", url).err).contains("no account for nobody");
+        }
     }
 
     private String write(String name, String text) throws IOException {

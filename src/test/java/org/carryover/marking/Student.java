@@ -49,6 +49,11 @@ public final class Student implements Scope {
         }
     }
 
+    /** A whole sheet, worked without a slip. */
+    public static Map<String, String> entries(Worksheet sheet) {
+        return new Student(sheet, false, Map.of()).entries();
+    }
+
     Map<String, String> entries() {
         return entries;
     }

@@ -124,7 +124,16 @@ class SweepTest {
                                 same.formula(), (OwnNumbers) work.marking().numbers())
                         .number())
                 .orElse(0.0);
+        // The student also rounds the cells that the sheet supplies, which no marker can see. Then no name is owed.
+        double slipped = mistake.rival().evaluate(student).number();
+        boolean traceable = work.sheet().cell(cell.id()).stream()
+                .flatMap(same -> same.mistakes().stream())
+                .filter(same -> same.id().equals(mistake.id()))
+                .anyMatch(same ->
+                        Math.abs(same.rival().evaluate(work.marking().numbers()).number() - slipped)
+                                <= 0.005 * Math.abs(slipped));
         if (off > 0.1 * sheet.sizeOf(cell.measure()) + rounding
+                && (traceable || mistake.rival().leaves(Cell.class).stream().allMatch(Cell::isAsked))
                 && Math.abs(student.valueOf(cell).number() - cell.number()) > off / 2) {
             assertThat(work.of(cell.id()).orElseThrow().diagnoses())
                     .as(slip)

@@ -11,10 +11,10 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.carryover.Samples;
+import org.carryover.Store;
 import org.carryover.course.Course;
 import org.carryover.course.ProblemFile;
 import org.carryover.marking.Attempt;
@@ -42,11 +42,21 @@ class ProgressTest {
     @TempDir
     Path folder;
 
+    private Supplier<HikariDataSource> made;
     private HikariDataSource database;
 
+    Store store() {
+        return Store.SQLITE;
+    }
+
     @BeforeEach
-    void openDatabase() {
-        database = Database.in(folder.resolve("made on demand?"));
+    void createDatabase() {
+        made = store().create(folder);
+        openDatabase();
+    }
+
+    private void openDatabase() {
+        database = made.get();
     }
 
     @AfterEach
@@ -148,38 +158,6 @@ class ProgressTest {
                 .matches(Mastery::isWeak)
                 .matches(mastery -> mastery.dueIn().isZero());
         assertThat(at(4).mastery("me").get(0).skill()).isEqualTo(STIFFNESS);
-    }
-
-    @Test
-    void everySkillOfTheCourseHasADrillOfTenCellsOfThatSkillAlone() {
-        var drills = new Drills(COURSE);
-        Set<Skill> skills = COURSE.lessons().stream()
-                .flatMap(lesson ->
-                        lesson
-                                .file()
-                                .lessonMethod()
-                                .write(lesson.file().problem(), lesson.file().options())
-                                .cells()
-                                .stream())
-                .map(Cell::skill)
-                .filter(skill -> drills.lessonFor(skill).isPresent())
-                .collect(Collectors.toSet());
-
-        assertThat(skills).hasSizeGreaterThan(80).allSatisfy(skill -> {
-            int answered = 0;
-            for (Task task : drills.plan(skill, 5, UnitSystem.SI)) {
-                var drill = (Guided)
-                        new Work(task, Comma.THOUSANDS).attempt(Mode.GUIDED).orElseThrow();
-                assertThat(drill.sheet().cells())
-                        .filteredOn(drill::isOpen)
-                        .as(skill.key())
-                        .isNotEmpty()
-                        .allMatch(cell -> cell.skill().equals(skill));
-                Student.finish(drill, task.place());
-                answered += drill.summary().outOf();
-            }
-            assertThat(answered).as(skill.key()).isEqualTo(10);
-        });
     }
 
     @Test

@@ -4,14 +4,10 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.carryover.course.TextFile;
+import org.carryover.Programs;
 
 /** Finds a Chrome or Chromium, or obtains one. If it can do neither, the browser tests fail. */
 final class Chromium {
@@ -26,14 +22,11 @@ final class Chromium {
 
     static Browser launch(Playwright playwright) {
         Optional<Browser> installed = launchInstalled(playwright);
-        if (installed.isEmpty()
-                && isRootOnDebian()
-                && succeeds("apt-get", "update")
-                && succeeds("apt-get", "install", "-y", "--no-install-recommends", "chromium")) {
+        if (installed.isEmpty() && Programs.install("chromium")) {
             installed = launchInstalled(playwright);
         }
         if (installed.isEmpty()
-                && !succeeds(
+                && !Programs.succeeds(
                         App.JAVA,
                         "-cp",
                         System.getProperty("java.class.path"),
@@ -47,9 +40,9 @@ final class Chromium {
     }
 
     private static Optional<Browser> launchInstalled(Playwright playwright) {
-        Stream<File> onPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(folder -> NAMES.stream().map(name -> new File(folder, name)));
+        Stream<File> onPath = Programs.onPath()
+                .flatMap(folder ->
+                        NAMES.stream().map(name -> folder.resolve(name).toFile()));
         for (File program : Stream.concat(onPath, PLACES.stream().map(File::new))
                 .filter(File::canExecute)
                 .toList()) {
@@ -71,27 +64,5 @@ final class Chromium {
                         "--disable-sync",
                         "--disable-quic",
                         "--no-first-run"));
-    }
-
-    private static boolean isRootOnDebian() {
-        Path release = Path.of("/etc/os-release");
-        return System.getProperty("user.name").equals("root")
-                && Files.exists(release)
-                && TextFile.read(release).lines().anyMatch("ID=debian"::equals);
-    }
-
-    private static boolean succeeds(String... command) {
-        var builder = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(new File("target/browser-install.log")));
-        builder.environment().put("DEBIAN_FRONTEND", "noninteractive");
-        try {
-            return builder.start().waitFor() == 0;
-        } catch (IOException missing) {
-            return false;
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
     }
 }

@@ -36,8 +36,7 @@ class GuidedIT {
 
     @Test
     void unearnedValuesAreInNeitherThePageNorTheResponses() {
-        try (var student = new Visitor("lesson/three-spans")) {
-            student.click("Guided");
+        try (var student = new Visitor("lesson/three-spans?mode=guided")) {
             workToTheTable(student);
             student.type(NEXT, "-102", "108");
             IntStream.range(0, 3).forEach(rung -> student.press("?"));
@@ -59,7 +58,7 @@ class GuidedIT {
     @Test
     void hintsAChosenOrderANamedMistakeAndACarriedError() {
         try (var student = new Visitor("lesson/three-spans?mode=guided")) {
-            student.page.getByText("Options").click();
+            student.page.locator(".options summary").click();
             student.page.getByLabel("Release joints").selectOption("chosen");
             student.click("Apply and start again");
             student.button("Next step").focus();

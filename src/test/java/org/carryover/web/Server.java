@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,11 +14,13 @@ import org.carryover.course.TextFile;
 
 /** The packaged jar, running on a data folder of its own. */
 final class Server implements AutoCloseable {
-    private final Path folder;
+    final Path folder;
+    private final List<String> settings;
     private Process process;
     String address;
 
-    Server() {
+    Server(String... settings) {
+        this.settings = List.of(settings);
         try {
             folder = Files.createTempDirectory(Path.of("target"), "browser-test");
         } catch (IOException unwritable) {
@@ -37,15 +41,18 @@ final class Server implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
+    /** Everything that it has printed since it last started. */
+    String output() {
+        return TextFile.read(folder.resolve("server.log"));
+    }
+
     private void start(int port) {
         Path log = folder.resolve("server.log");
+        var command = new ArrayList<>(List.of(
+                App.JAVA, "-jar", "target/carryover.jar", "--server.port=" + port, "--carryover.data=" + folder));
+        command.addAll(settings);
         try {
-            process = new ProcessBuilder(
-                            App.JAVA,
-                            "-jar",
-                            "target/carryover.jar",
-                            "--server.port=" + port,
-                            "--carryover.data=" + folder)
+            process = new ProcessBuilder(command)
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();

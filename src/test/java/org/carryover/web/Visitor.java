@@ -8,10 +8,14 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.carryover.classroom.Campus;
+import org.carryover.course.TextFile;
 
 /** One person in a fresh browser session. Leaving checks that no script failed and nothing was fetched from outside. */
 final class Visitor implements AutoCloseable {
@@ -82,11 +86,60 @@ final class Visitor implements AutoCloseable {
         settle();
     }
 
+    /** Fills in a form's field, by its name. */
+    void fill(String name, String value) {
+        page.locator("carryover-form [name='" + name + "']").fill(value);
+    }
+
+    /** Presses a button, and waits for the page with this heading. */
+    void submit(String button, String heading) {
+        button(button).click();
+        arrive(heading);
+    }
+
+    void signIn(String login, String heading) {
+        fill("login", login);
+        fill("password", Campus.PASSWORD);
+        submit("Sign in", heading);
+    }
+
+    /** The text of the file behind a link. */
+    String download(String link) {
+        return TextFile.read(page.waitForDownload(() -> page.getByText(link, new Page.GetByTextOptions().setExact(true))
+                        .click())
+                .path());
+    }
+
+    /** Checks the page at both widths and in both schemes. With {@code -Dscreenshots=FOLDER} it also keeps pictures of it. */
+    void inspect(String name) {
+        var size = page.viewportSize();
+        for (int width : new int[] {375, size.width}) {
+            page.emulateMedia(
+                    new Page.EmulateMediaOptions().setColorScheme(width == 375 ? ColorScheme.DARK : ColorScheme.LIGHT));
+            page.setViewportSize(width, size.height);
+            page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+            settle();
+            if (System.getProperty("screenshots") != null) {
+                page.screenshot(new Page.ScreenshotOptions()
+                        .setFullPage(true)
+                        .setPath(Path.of(System.getProperty("screenshots"), name + "-" + width + ".png")));
+            }
+            assertThat(page.evaluate("document.documentElement.scrollWidth - innerWidth"))
+                    .as(name)
+                    .isEqualTo(0);
+            assertAccessible();
+        }
+    }
+
     /** Follows a link, and waits for the page with this heading. */
     void follow(String link, String heading) {
         page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link))
                 .first()
                 .click();
+        arrive(heading);
+    }
+
+    void arrive(String heading) {
         page.locator("h1", new Page.LocatorOptions().setHasText(heading)).waitFor();
         settle();
     }

@@ -52,9 +52,13 @@ class WatchIT {
     void playAdvancesByItselfAndOptionsReshapeTheSheet() {
         try (var visitor = new Visitor("lesson/pinned-end")) {
             visitor.click("Play");
-            visitor.page.getByText("Distribution factors").first().waitFor();
+            visitor.page
+                    .locator(".sheet")
+                    .getByText("Distribution factors")
+                    .first()
+                    .waitFor();
             visitor.click("Pause");
-            visitor.page.getByText("Options").click();
+            visitor.page.locator(".options summary").click();
             visitor.page.getByLabel("Or after this many cycles").fill("none");
             visitor.click("Apply and start again");
             assertThat(visitor.page.locator(".notice[role=alert]")).containsText("'cycles' cannot be 'none'");

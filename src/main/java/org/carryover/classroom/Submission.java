@@ -1,0 +1,102 @@
+package org.carryover.classroom;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.carryover.progress.Digest;
+import org.carryover.progress.Task;
+import org.carryover.structure.Problem;
+import org.carryover.structure.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** One student's seed for an assignment, with the teacher's exceptions and the grade as it was last worked out. */
+record Submission(
+        String account,
+        long seed,
+        String numbers,
+        @Nullable Instant extension,
+        @Nullable Double override,
+        String grade,
+        String gradedOn) {
+    private static final int MOST_DRAWS = 30;
+
+    static Map<String, Submission> allOf(Records records, Assignment assignment) {
+        return records
+                .sql
+                .sql("select * from submission where assignment = ?")
+                .param(assignment.id())
+                .query(Submission::read)
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Submission::account, each -> each));
+    }
+
+    static Optional<Submission> of(Records records, Assignment assignment, String account) {
+        return records.sql
+                .sql("select * from submission where assignment = ? and account = ?")
+                .params(assignment.id(), account)
+                .query(Submission::read)
+                .optional();
+    }
+
+    /**
+     * Draws the student's numbers if this is the first time. Where the problem has enough variants, they are unlike anyone
+     * else's, and unlike the usual ones that a lesson shows.
+     */
+    static Submission drawn(Records records, Assignment assignment, String account) {
+        return of(records, assignment, account).orElseGet(() -> {
+            String usual = numbers(assignment.task(null));
+            Set<String> taken = records.sql
+                    .sql("select numbers from submission where assignment = ?")
+                    .param(assignment.id())
+                    .query(String.class)
+                    .set();
+            long seed = Records.seed();
+            String numbers = numbers(assignment.task(seed));
+            for (int draws = 0;
+                    draws < 2 * MOST_DRAWS
+                            && (numbers.equals(usual) || (draws < MOST_DRAWS && taken.contains(numbers)));
+                    draws++) {
+                seed = Records.seed();
+                numbers = numbers(assignment.task(seed));
+            }
+            records.sql
+                    .sql(
+                            "insert into submission (assignment, account, seed, numbers) values (?, ?, ?, ?) on conflict do nothing")
+                    .params(assignment.id(), account, seed, numbers)
+                    .update();
+            return of(records, assignment, account).orElseThrow();
+        });
+    }
+
+    Instant deadline(Terms terms) {
+        Instant due = Instant.ofEpochMilli(terms.due());
+        return extension != null && extension.isAfter(due) ? extension : due;
+    }
+
+    private static String numbers(Task task) {
+        return numbers(task.file().problem());
+    }
+
+    /** The same for problems that differ in their words alone. */
+    static String numbers(Problem problem) {
+        Structure structure = problem.structure();
+        return Digest.of(structure.members() + " " + structure.supports() + structure.loads() + problem.finds()
+                + problem.drill());
+    }
+
+    private static Submission read(ResultSet row, int index) throws SQLException {
+        return new Submission(
+                row.getString("account"),
+                row.getLong("seed"),
+                row.getString("numbers"),
+                row.getObject("extension") == null ? null : Instant.ofEpochMilli(row.getLong("extension")),
+                row.getObject("override") == null ? null : Double.valueOf(row.getDouble("override")),
+                row.getString("grade"),
+                row.getString("graded_on"));
+    }
+}

@@ -1,0 +1,130 @@
+package org.carryover.classroom;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Map;
+import org.carryover.marking.Scoring;
+import org.carryover.progress.Mode;
+import org.carryover.progress.Rules;
+import org.carryover.structure.InvalidInput;
+import org.carryover.structure.Text;
+import org.carryover.structure.UnitSystem;
+
+/**
+ * Everything that a teacher sets for an assignment. It is stored as JSON, so a later field needs a default.
+ *
+ * @param problem the problem file's text
+ * @param tolerance as a share of a value
+ * @param opens in milliseconds since 1970; so too {@code due}
+ * @param latePenalty the share of the marks lost for each day or part of a day; 1 accepts no late work
+ * @param replay whether the students may watch the worked solution
+ * @param shutsSandbox whether they are kept from opening problems of their own until it is due
+ */
+public record Terms(
+        String title,
+        String problem,
+        String method,
+        Map<String, String> options,
+        UnitSystem units,
+        Style style,
+        double tolerance,
+        Scoring scoring,
+        double points,
+        long opens,
+        long due,
+        double latePenalty,
+        boolean replay,
+        boolean shutsSandbox) {
+    /** How the students work. A test gives no feedback until it closes, and takes no late work. */
+    public enum Style {
+        GUIDED,
+        CHECK,
+        TEST;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Terms {
+        title = Records.words(title, "teach.title");
+        options = Map.copyOf(options);
+        latePenalty = style == Style.TEST ? 1 : latePenalty;
+        require(tolerance, 0.0001, 0.2, 100, "teach.tolerance");
+        require(scoring.tries(), 1, 10, 1, "teach.tries");
+        require(scoring.hintCost(), 0, 1, 100, "teach.hint-cost");
+        require(points, 0.1, 1000, 1, "teach.points");
+        require(latePenalty, 0, 1, 100, "teach.late");
+        if (due <= opens) {
+            throw new InvalidInput("classroom.due-first");
+        }
+    }
+
+    Terms withTolerance(double other) {
+        return new Terms(
+                title,
+                problem,
+                method,
+                options,
+                units,
+                style,
+                other,
+                scoring,
+                points,
+                opens,
+                due,
+                latePenalty,
+                replay,
+                shutsSandbox);
+    }
+
+    Terms rescheduled(Instant from, Instant until, boolean withReplay, boolean shutting) {
+        return new Terms(
+                title,
+                problem,
+                method,
+                options,
+                units,
+                style,
+                tolerance,
+                scoring,
+                points,
+                from.toEpochMilli(),
+                until.toEpochMilli(),
+                latePenalty,
+                withReplay,
+                shutting);
+    }
+
+    /** The share of its marks that work keeps when it is finished at a time. */
+    double kept(Instant finished, Instant deadline) {
+        return finished.isAfter(deadline)
+                ? Math.max(
+                        0,
+                        1
+                                - latePenalty
+                                        * Math.ceil(Duration.between(deadline, finished)
+                                                        .toMillis()
+                                                / 86_400_000.0))
+                : 1;
+    }
+
+    Rules rules(boolean marked, boolean closed, boolean mayWatch) {
+        boolean test = style == Style.TEST;
+        return new Rules(
+                tolerance,
+                test ? Scoring.USUAL : scoring,
+                style == Style.GUIDED ? Mode.GUIDED : Mode.CHECK,
+                test,
+                marked,
+                closed,
+                mayWatch);
+    }
+
+    private static void require(double value, double least, double most, int shownTimes, String labelKey) {
+        if (!(value >= least && value <= most)) {
+            throw new InvalidInput("classroom.range", Text.of(labelKey), least * shownTimes, most * shownTimes);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.carryover.progress;
+
+import java.util.Arrays;
+import java.util.List;
+import org.carryover.marking.Scoring;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a teacher has set for a piece of work, as it stands at this moment.
+ *
+ * @param only the one mode to work in; null for self-study, where everything is allowed
+ * @param sealed whether this is a test, whose entries are marked once, at the end
+ * @param marked whether a test's verdicts may be seen yet
+ * @param closed whether it takes no more entries
+ */
+public record Rules(
+        double tolerance,
+        Scoring scoring,
+        @Nullable Mode only,
+        boolean sealed,
+        boolean marked,
+        boolean closed,
+        boolean mayWatch) {
+    public static final Rules FREE = new Rules(0.01, Scoring.USUAL, null, false, true, false, true);
+
+    public List<Mode> modes() {
+        return Arrays.stream(Mode.values())
+                .filter(mode -> only == null || mode == only || (mode == Mode.WATCH && mayWatch))
+                .toList();
+    }
+
+    boolean allows(String action) {
+        return only == null
+                || List.of("enter", "choose", "advance", "hint", "fill").contains(action);
+    }
+}

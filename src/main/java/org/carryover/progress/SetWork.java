@@ -1,0 +1,104 @@
+package org.carryover.progress;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.sql.DataSource;
+import org.carryover.marking.Attempt;
+import org.carryover.marking.Comma;
+import org.carryover.structure.Text;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Work that is done under a teacher's rules. Whoever calls this has checked the right to it. */
+public final class SetWork {
+    /** How many actions a learner has taken, and when the last was. */
+    public record Activity(int actions, Instant last) {}
+
+    /** One action of an attempt. Its verdicts are those that the learner was given, by cell id. */
+    public record Move(
+            Instant made, String type, String value, Map<String, String> entries, Map<String, String> verdicts) {}
+
+    private final SittingStore sittings;
+    private final JdbcClient sql;
+
+    public SetWork(DataSource database, Clock clock) {
+        sittings = new SittingStore(database, clock);
+        sql = JdbcClient.create(database);
+    }
+
+    public Sitting open(String learner, Task task, Comma comma, Supplier<Rules> rules) {
+        return new Sitting(sittings, sittings.exactly(learner, task, comma, Mode.GUIDED), Set::of, rules, -1);
+    }
+
+    /** The work as it stood after some of its actions. Nothing that is done with it is stored. */
+    public Sitting look(String learner, Task task, Supplier<Rules> rules, int actions) {
+        return new Sitting(sittings, row(learner, task), Set::of, rules, Math.max(0, actions));
+    }
+
+    /** Marks the actions that were taken by a time. */
+    public Result result(String learner, Task task, Rules rules, Instant until) {
+        SittingStore.Row row = row(learner, task);
+        var work = new Work(task, row.comma(), rules);
+        sittings.actions(row, 0).stream()
+                .filter(action -> !action.made().isAfter(until))
+                .forEach(work::apply);
+        work.unseal();
+        Attempt attempt = work.attempt(Objects.requireNonNull(rules.only())).orElseThrow();
+        return new Result(
+                attempt.share(),
+                attempt.slips(),
+                attempt.summary().mistakes().keySet().stream().map(Text::key).toList());
+    }
+
+    public List<Move> moves(String learner, Task task) {
+        SittingStore.Row row = row(learner, task);
+        var verdicts = new HashMap<Integer, Map<String, String>>();
+        sql.sql("select number, cell, verdict from entry where sitting = ?")
+                .param(row.id())
+                .query(found -> {
+                    verdicts.computeIfAbsent(found.getInt("number"), key -> new HashMap<>())
+                            .put(found.getString("cell"), found.getString("verdict"));
+                });
+        List<Action> actions = sittings.actions(row, 0);
+        return IntStream.range(0, actions.size())
+                .mapToObj(i -> new Move(
+                        actions.get(i).made(),
+                        actions.get(i).type(),
+                        actions.get(i).value(),
+                        actions.get(i).entries(),
+                        verdicts.getOrDefault(i, Map.of())))
+                .toList();
+    }
+
+    /** By learner. */
+    public Map<String, Activity> activity(String place) {
+        var activity = new HashMap<String, Activity>();
+        sql.sql("""
+                select learner, count(*) as actions, max(made) as last from action join sitting on sitting.id = action.sitting
+                where place = ? group by learner
+                """).param(place).query(found -> {
+            activity.put(
+                    found.getString("learner"),
+                    new Activity(found.getInt("actions"), Instant.ofEpochMilli(found.getLong("last"))));
+        });
+        return activity;
+    }
+
+    /** Deletes one learner's work at a place, or with no learner everyone's. */
+    public void forget(String place, @Nullable String learner) {
+        sql.sql("delete from sitting where place = ? and learner like ?")
+                .params(place, learner == null ? "%" : learner)
+                .update();
+    }
+
+    private SittingStore.Row row(String learner, Task task) {
+        return sittings.exactly(learner, task, Comma.THOUSANDS, Mode.GUIDED);
+    }
+}

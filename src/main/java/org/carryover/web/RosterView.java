@@ -1,0 +1,82 @@
+package org.carryover.web;
+
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.carryover.classroom.RosterFile;
+import org.carryover.classroom.RosterLine;
+import org.carryover.classroom.School;
+import org.carryover.classroom.SchoolClass;
+import org.carryover.classroom.Student;
+
+/** Who is in a class, and the import of a roster, which is shown before anything changes. */
+@Route(value = "teach/roster", layout = Masthead.class)
+final class RosterView extends SchoolPage {
+    private static final long serialVersionUID = 1L;
+
+    RosterView(School school) {
+        super(school);
+    }
+
+    @Override
+    void draw() {
+        SchoolClass taught = school.classes().get(actor(), piece(0));
+        List<Student> roster = school.classes().roster(actor(), taught.id());
+        head(say("roster"), toClasses(), to(taught));
+        if (roster.isEmpty()) {
+            add(new Paragraph(say("roster.none")));
+        } else {
+            var list = new Listing(say("roster"), List.of(say("student"), say("login"), say("known-as")));
+            for (Student student : roster) {
+                list.row(List.of(
+                        new Listing.Link(student.line().name(), "teach/student/" + taught.id() + "/" + student.id()),
+                        student.hasJoined() ? student.login() : say("not-joined"),
+                        student.imported() ? ids(student.line()) : say("not-imported")));
+            }
+            add(list.done());
+        }
+        section("import");
+        add(new Form()
+                .field("roster-file", "file", "")
+                .button("import.preview", form -> preview(taught, RosterFile.read(form.file("roster-file")))));
+    }
+
+    private void preview(SchoolClass taught, RosterFile file) {
+        List<Optional<Student>> matches = school.classes().matches(actor(), taught.id(), file.lines());
+        getContent().removeAll();
+        head(say("import.title"), toClasses(), to(taught));
+        add(new Paragraph(
+                say("import.counts", file.lines().size(), file.faults().size())));
+        file.faults().forEach(fault -> add(ProblemPage.paragraph("notice wrong", new Span(fault.plain()))));
+        var choice = new Form();
+        if (!file.lines().isEmpty()) {
+            var list = new Listing(say("import.title"), List.of(say("student"), say("known-as"), say("import.effect")));
+            for (int i = 0; i < file.lines().size(); i++) {
+                RosterLine line = file.lines().get(i);
+                list.row(List.of(
+                        line.name(),
+                        ids(line),
+                        matches.get(i)
+                                .map(known -> say("import.updates", known.line().name()))
+                                .orElse(say("import.adds"))));
+            }
+            add(list.done());
+            choice.button("import.confirm", form -> {
+                school.classes().importRoster(actor(), taught.id(), file.lines());
+                done(say("import.done", file.lines().size()));
+            });
+        }
+        add(choice.button("import.back", form -> redraw()));
+    }
+
+    static String ids(RosterLine line) {
+        return Stream.of(line.email(), line.idNumber(), line.sisLogin(), line.canvasId(), line.section())
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" · "));
+    }
+}

@@ -1,0 +1,137 @@
+package org.carryover.web;
+
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.Route;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.carryover.classroom.School;
+import org.carryover.classroom.SchoolClass;
+import org.carryover.classroom.Terms;
+import org.carryover.course.Course;
+import org.carryover.course.Lesson;
+import org.carryover.course.ProblemFile;
+import org.carryover.course.TextFile;
+import org.carryover.marking.Scoring;
+import org.carryover.methods.Method;
+import org.carryover.methods.Methods;
+import org.carryover.methods.Option;
+import org.carryover.structure.UnitSystem;
+
+/** A new assignment: first the problem, and then its terms. */
+@Route(value = "teach/set", layout = Masthead.class)
+final class SetWorkView extends SchoolPage {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Course course;
+
+    SetWorkView(School school, Course course) {
+        super(school);
+        this.course = course;
+    }
+
+    @Override
+    void draw() {
+        SchoolClass taught = school.classes().get(actor(), piece(0));
+        head(say("new-assignment"), toClasses(), to(taught));
+        List<Lesson> lessons = course.lessons();
+        section("from-lesson");
+        add(new Form()
+                .select(
+                        "lesson",
+                        "",
+                        lessons.stream()
+                                .map(each -> new Wire.Labelled(
+                                        each.id(),
+                                        Words.of(
+                                                "numbered",
+                                                lessons.indexOf(each) + 1,
+                                                each.file().problem().title())))
+                                .toList())
+                .button(
+                        "use-lesson",
+                        form -> course.lesson(form.text("lesson")).ifPresent(lesson -> terms(taught, lesson))));
+        section("from-file");
+        add(new Form()
+                .field("problem-file", "file", "")
+                .button(
+                        "use-file",
+                        form -> terms(
+                                taught,
+                                new Lesson("", ProblemFile.parse(TextFile.decode(form.file("problem-file")))))));
+    }
+
+    private void terms(SchoolClass taught, Lesson lesson) {
+        ProblemFile file = lesson.file();
+        Method usual = file.lessonMethod();
+        List<Wire.Labelled> methods = Stream.concat(
+                        Stream.of(usual),
+                        Methods.taking(file.problem()).stream()
+                                .filter(method -> !method.id().equals("exact")))
+                .distinct()
+                .map(method -> new Wire.Labelled(method.id(), method.name().plain()))
+                .toList();
+        Instant now = Instant.now();
+        Instant inAWeek = now.atZone(taught.zone())
+                .plusDays(7)
+                .withHour(23)
+                .withMinute(59)
+                .toInstant();
+        getContent().removeAll();
+        head(say("new-assignment"), toClasses(), to(taught));
+        add(
+                new Paragraph(say(
+                                file.varies() ? "terms.varies" : "terms.fixed",
+                                file.problem().title()) + " " + say("terms.zone", taught.zone())),
+                new Form()
+                        .text("title", file.problem().title())
+                        .oneOf("style", "guided", "guided", "check", "test")
+                        .select("method", usual.id(), methods)
+                        .oneOf(
+                                "convention",
+                                Option.CONVENTION.orDefault(
+                                        file.options(), file.problem().structure()),
+                                "clockwise",
+                                "counterclockwise")
+                        .oneOf("units", file.system().id(), "si", "us")
+                        .text("points", 10)
+                        .field("opens", "datetime-local", taught.typed(now))
+                        .field("due", "datetime-local", taught.typed(inAWeek))
+                        .text("late", 10)
+                        .text("tolerance", 1)
+                        .text("tries", 1)
+                        .text("hint-cost", 25)
+                        .tick("hints", true)
+                        .tick("replay", false)
+                        .tick("shut-sandbox", false)
+                        .button(
+                                "assign",
+                                form -> go("teach/assignment/"
+                                        + school.assignments()
+                                                .create(actor(), taught.id(), termsIn(form, taught, lesson))
+                                                .id()))
+                        .button("other-problem", form -> redraw()));
+    }
+
+    private static Terms termsIn(Form.Values form, SchoolClass taught, Lesson lesson) {
+        UnitSystem units = UnitSystem.named(form.text("units")).orElseThrow();
+        ProblemFile file = lesson.file(units);
+        return new Terms(
+                form.text("title"),
+                file.text(),
+                form.text("method"),
+                file.optionsWith(Map.of(Option.CONVENTION.name(), form.text("convention"))),
+                units,
+                Terms.Style.valueOf(form.text("style").toUpperCase(Locale.ROOT)),
+                form.number("tolerance") / 100,
+                new Scoring((int) form.number("tries"), form.number("hint-cost") / 100, form.isOn("hints")),
+                form.number("points"),
+                taught.time(form.text("opens")).toEpochMilli(),
+                taught.time(form.text("due")).toEpochMilli(),
+                form.number("late") / 100,
+                form.isOn("replay"),
+                form.isOn("shut-sandbox"));
+    }
+}

@@ -1,0 +1,99 @@
+package org.carryover.web;
+
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Map;
+import org.carryover.classroom.Assignments;
+import org.carryover.classroom.School;
+import org.carryover.classroom.Terms;
+import org.carryover.marking.Scoring;
+import org.carryover.progress.Sitting;
+
+/** A student's assignments, or with {@code work/ID} one of them. */
+@Route(value = "work", layout = Masthead.class)
+final class WorkView extends SchoolPage {
+    private static final long serialVersionUID = 1L;
+
+    WorkView(School school) {
+        super(school);
+    }
+
+    @Override
+    void draw() {
+        if (piece(0).isEmpty()) {
+            list();
+        } else {
+            sheet(school.assignments().notice(actor(), piece(0)));
+        }
+    }
+
+    private void list() {
+        List<Map.Entry<String, List<Assignments.Notice>>> classes =
+                school.assignments().mine(actor());
+        head(say("assignments"));
+        for (var attended : classes) {
+            add(new H2(attended.getKey()));
+            var list = new Listing(attended.getKey(), List.of(say("title"), say("due"), say("marks")));
+            for (Assignments.Notice notice : attended.getValue()) {
+                list.row(List.of(
+                        new Listing.Link(notice.title(), "work/" + notice.id()), notice.due(), standing(notice)));
+            }
+            add(attended.getValue().isEmpty() ? new Paragraph(say("work.none")) : list.done());
+        }
+        add(new Paragraph(new Anchor("join", say(classes.isEmpty() ? "join" : "join.another"))));
+    }
+
+    private static String standing(Assignments.Notice notice) {
+        if (notice.marks().isPresent()) {
+            return Words.of("score", notice.marks().getAsDouble(), notice.points());
+        }
+        return say(
+                notice.isClosed()
+                        ? "work.closed"
+                        : notice.style() == Terms.Style.TEST ? "work.test" : "work.not-begun");
+    }
+
+    private void sheet(Assignments.Notice notice) {
+        Sitting sitting = school.assignments().work(actor(), notice.id(), Desk.comma());
+        head(
+                notice.title(),
+                notice.isPreview()
+                        ? new Anchor("teach/assignment/" + notice.id(), say("preview.back"))
+                        : new Anchor("work", say("assignments")));
+        getContent().setClassName("problem");
+        add(ProblemPage.paragraph("lead", new Span(rules(notice))));
+        if (notice.isPreview()) {
+            add(ProblemPage.paragraph(
+                    "notice", new Span(say("preview.text") + " "), new NativeButton(say("preview.again"), click -> {
+                        school.assignments().clearPreview(actor(), notice.id());
+                        redraw();
+                    })));
+        } else if (notice.isClosed() && notice.marks().isPresent()) {
+            add(ProblemPage.paragraph(
+                    "notice", new Span(say("attempt.marks", notice.marks().getAsDouble(), notice.points()))));
+        }
+        add(new SheetElement(sitting, sitting.isBegun()));
+    }
+
+    private static String rules(Assignments.Notice notice) {
+        Scoring scoring = notice.scoring();
+        String due = say("work.due", notice.points(), notice.due());
+        return notice.style() == Terms.Style.TEST
+                ? due
+                : String.join(
+                        " ",
+                        due,
+                        notice.latePenalty() == 1
+                                ? say("work.no-late")
+                                : notice.latePenalty() == 0
+                                        ? say("work.free-late")
+                                        : say("work.late", 100 * notice.latePenalty()),
+                        scoring.tries() == 1 ? say("work.one-try") : say("work.tries", scoring.tries()),
+                        scoring.givesHints() ? say("work.hints", 100 * scoring.hintCost()) : say("work.no-hints"));
+    }
+}

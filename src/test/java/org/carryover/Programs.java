@@ -1,0 +1,48 @@
+package org.carryover;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.carryover.course.TextFile;
+
+/** Finds, installs and runs the outside programs that tests need. */
+public final class Programs {
+    public static final boolean IS_ROOT = System.getProperty("user.name").equals("root");
+
+    private Programs() {}
+
+    public static Stream<Path> onPath() {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(Path::of);
+    }
+
+    /** Installs one of Debian's packages. It does nothing except as root on Debian. */
+    public static boolean install(String name) {
+        Path release = Path.of("/etc/os-release");
+        return IS_ROOT
+                && Files.exists(release)
+                && TextFile.read(release).lines().anyMatch("ID=debian"::equals)
+                && succeeds("apt-get", "update")
+                && succeeds("apt-get", "install", "-y", "--no-install-recommends", name);
+    }
+
+    /** What it prints goes to {@code target/programs.log}. */
+    public static boolean succeeds(String... command) {
+        var builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(new File("target/programs.log")));
+        builder.environment().put("DEBIAN_FRONTEND", "noninteractive");
+        try {
+            return builder.start().waitFor() == 0;
+        } catch (IOException missing) {
+            return false;
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}
