@@ -23,7 +23,8 @@ function test(sheet: SheetElement): TemplateResult {
 function replay(sheet: SheetElement): TemplateResult {
   const player = sheet.player;
   const at = player.position;
-  return html`<button aria-disabled=${at === 0} @click=${() => player.jump(player.position - 1)}>${sheet.word("back")}</button>
+  return html`${player.presenting ? html`<button @click=${() => player.present(false)}>${sheet.word("present.leave")}</button>` : nothing}
+    <button aria-disabled=${at === 0} @click=${() => player.jump(player.position - 1)}>${sheet.word("back")}</button>
     <button @click=${() => player.toggle()}>${sheet.word(player.playing ? "pause" : "play")}</button>
     <input type="range" min="0" max=${player.last} .value=${live(String(at))} aria-label=${sheet.word("step")}
       aria-valuetext=${sheet.steps[at]?.title ?? nothing}

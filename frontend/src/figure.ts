@@ -11,9 +11,13 @@ const SHARE_OF_HEIGHT = 0.3;
 
 export function roomFor(sheet: HTMLElement): { width: number; height: number; stacked: boolean } {
   const stacked = BESIDE.matches;
+  // When presenting, the figure is drawn small and enlarged, so that its lettering grows with the text.
+  const zoom = sheet.matches(".presenting")
+    ? Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16
+    : 1;
   return {
-    width: Math.floor(sheet.clientWidth * (stacked ? SHARE_OF_WIDTH : 1)),
-    height: Math.floor(stacked ? window.innerHeight - 110 : window.innerHeight * SHARE_OF_HEIGHT),
+    width: Math.floor((sheet.clientWidth * (stacked ? SHARE_OF_WIDTH : 1)) / zoom),
+    height: Math.floor(stacked ? window.innerHeight / zoom - 110 : window.innerHeight * SHARE_OF_HEIGHT),
     stacked,
   };
 }

@@ -9,13 +9,17 @@ import "./styles/sheet.css";
 import "./styles/table.css";
 import "./styles/figure.css";
 import "./styles/school.css";
+import "./styles/sandbox.css";
+import "./styles/present.css";
 import "./styles/print.css";
 import { FormElement } from "./form";
 import { OpenElement } from "./open";
 import { ProseElement } from "./prose";
+import { SandboxElement } from "./sandbox/sandbox";
 import { SheetElement } from "./sheet";
 
 customElements.define("carryover-sheet", SheetElement);
 customElements.define("carryover-open", OpenElement);
 customElements.define("carryover-prose", ProseElement);
 customElements.define("carryover-form", FormElement);
+customElements.define("carryover-sandbox", SandboxElement);

@@ -15,10 +15,12 @@ export class Player implements ReactiveController {
 
   hostConnected(): void {
     document.addEventListener("keydown", this.pressed);
+    document.addEventListener("fullscreenchange", this.screenChanged);
   }
 
   hostDisconnected(): void {
     document.removeEventListener("keydown", this.pressed);
+    document.removeEventListener("fullscreenchange", this.screenChanged);
     this.pause();
   }
 
@@ -33,6 +35,26 @@ export class Player implements ReactiveController {
   get last(): number {
     return (this.sheet.state?.count ?? 1) - 1;
   }
+
+  get presenting(): boolean {
+    return this.sheet.classList.contains("presenting");
+  }
+
+  /** A browser that refuses the whole screen still gives the whole window. */
+  present(on: boolean): void {
+    this.sheet.classList.toggle("presenting", on);
+    const change = on
+      ? document.documentElement.requestFullscreen?.()
+      : document.fullscreenElement && document.exitFullscreen();
+    change?.catch(console.warn);
+    void this.sheet.refresh();
+  }
+
+  private readonly screenChanged = (): void => {
+    if (this.presenting && !document.fullscreenElement) {
+      this.present(false);
+    }
+  };
 
   jump(step: number): void {
     this.pause();
@@ -74,7 +96,12 @@ export class Player implements ReactiveController {
   }
 
   private readonly pressed = (event: KeyboardEvent): void => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (this.presenting && event.key === "Escape") {
+      this.present(false);
+    }
+    // A lecturer's clicker sends the page keys.
+    const clicker: Record<string, number> = this.presenting ? { PageUp: -1, PageDown: 1 } : {};
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? clicker[event.key];
     const taken = event.altKey || event.ctrlKey || event.metaKey || (event.target as Element).matches("input, select");
     if (step && !taken && this.sheet.state?.mode === "watch" && !this.sheet.state.limits.look) {
       event.preventDefault();

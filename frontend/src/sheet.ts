@@ -7,6 +7,7 @@ import { prose } from "./math";
 import { Player } from "./player";
 import { sections } from "./sections";
 import { ServedElement } from "./served";
+import { Sharing } from "./sharing";
 import { summary } from "./summary";
 import { toolbar } from "./toolbar";
 import type { Action, Cell, Patch, State, Step } from "./wire";
@@ -14,6 +15,7 @@ import type { Action, Cell, Patch, State, Step } from "./wire";
 interface Server {
   act(action: string): Promise<string>;
   preview(id: string, text: string): Promise<string>;
+  link(): Promise<string>;
 }
 
 /** The sheet view. The server holds the work and sends only what may be seen; this shows it and forwards events. */
@@ -26,6 +28,7 @@ export class SheetElement extends ServedElement<Server> {
   panel = "";
   readonly entries = new Entries(this);
   readonly player = new Player(this);
+  readonly sharing = new Sharing(this);
   private pending = 0;
   /** The width that the figure was last asked for. */
   private width = 0;
@@ -80,6 +83,10 @@ export class SheetElement extends ServedElement<Server> {
   async refresh(): Promise<void> {
     await this.act({ type: "look" });
     this.showCurrent();
+  }
+
+  async link(): Promise<string> {
+    return (await this.server()).link();
   }
 
   async preview(id: string, text: string): Promise<string> {

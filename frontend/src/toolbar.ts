@@ -14,7 +14,8 @@ export function toolbar(sheet: SheetElement, state: State): TemplateResult {
       ${keyed(JSON.stringify(state.settings), options(sheet, state))}
     </details>`;
   const about = state.mode === "watch" ? "watch" : closed ? "closed" : sealed ? "test" : state.mode;
-  return html`<div class="toolbar">${modes.length > 1 ? choice : nothing}${fixed ? nothing : settings}</div>
+  return html`<div class="toolbar">${modes.length > 1 ? choice : nothing}${fixed ? nothing : [settings, sheet.sharing.render()]}
+      ${state.mode === "watch" ? html`<button @click=${() => sheet.player.present(true)}>${sheet.word("present")}</button>` : nothing}</div>
     <p class="about">${sheet.word(`about.${about}`)} <a href="reference" target="_blank">${sheet.word("reference")}</a></p>`;
 }
 

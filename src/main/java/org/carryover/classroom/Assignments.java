@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.carryover.course.ProblemFile;
 import org.carryover.marking.Comma;
 import org.carryover.marking.Scoring;
+import org.carryover.progress.Digest;
 import org.carryover.progress.Rules;
 import org.carryover.progress.Sitting;
 import org.carryover.progress.Stored;
 import org.carryover.progress.Task;
-import org.carryover.structure.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Setting work, and doing it. */
@@ -138,8 +139,8 @@ public final class Assignments {
     }
 
     /** The title of unfinished work that has this very problem, and whose replay is shut. Such a problem opens nowhere else. */
-    public Optional<String> withholding(@Nullable Account actor, Problem problem) {
-        String numbers = Submission.numbers(problem);
+    public Optional<String> withholding(@Nullable Account actor, ProblemFile file) {
+        String numbers = Digest.of(file.numbers());
         return opened(actor)
                 .filter(assignment -> Submission.drawn(
                                 records, assignment, records.signedIn(actor).id())

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.carryover.render.CsvTable;
 
 /** A gradebook as CSV, plain or in the form that a school's system imports. */
 public enum Export {
@@ -78,7 +79,7 @@ public enum Export {
             csv.printRecord(row(
                     List.of(headings.split(",", -1)),
                     book,
-                    assignment -> asText(assignment.terms().title())));
+                    assignment -> CsvTable.asText(assignment.terms().title())));
             if (this == CANVAS) {
                 csv.printRecord(row(
                         List.of("Points Possible", "", "", "", ""),
@@ -101,13 +102,8 @@ public enum Export {
 
     private static List<String> row(List<String> first, Gradebook book, Function<Assignment, String> column) {
         return Stream.concat(
-                        first.stream().map(Export::asText),
+                        first.stream().map(CsvTable::asText),
                         book.assignments().stream().map(column))
                 .toList();
-    }
-
-    /** A spreadsheet would run a field that starts like a formula. */
-    private static String asText(String field) {
-        return field.matches("(?s)[=+@\\-\t\r].*") ? "'" + field : field;
     }
 }

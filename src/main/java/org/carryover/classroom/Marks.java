@@ -3,8 +3,6 @@ package org.carryover.classroom;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.carryover.marking.Scoring;
-import org.carryover.progress.Mode;
 import org.carryover.progress.Rules;
 import org.carryover.progress.SetWork;
 import org.carryover.progress.Sitting;
@@ -40,13 +38,7 @@ public final class Marks {
     /** The whole worked sheet on the file's usual numbers, for the heat map to lie on. */
     public Sitting key(@Nullable Account actor, String assignmentId) {
         Assignment assignment = records.setBy(actor, assignmentId);
-        Sitting key = records.work.look(
-                "",
-                assignment.task(null),
-                checked(actor, assignmentId, new Rules(0.01, Scoring.USUAL, Mode.WATCH, false, true, true, true)),
-                0);
-        key.watch(Integer.MAX_VALUE);
-        return key;
+        return records.work.worked(assignment.task(null), checked(actor, assignmentId, Rules.FREE));
     }
 
     public List<SetWork.Move> moves(@Nullable Account actor, String assignmentId, String studentId) {

@@ -100,7 +100,7 @@ public record RosterFile(List<RosterLine> lines, List<Text> faults) {
         return new RosterFile(List.copyOf(lines.values()), faults);
     }
 
-    /** Empty for a row that is no student: a blank one, or one that Canvas adds. */
+    /** Empty for a row that is no student: a blank one, a total, or one that Canvas adds. */
     private static Optional<RosterLine> line(List<String> fields, Map<String, Integer> columns) {
         UnaryOperator<String> field = role -> columns.getOrDefault(role, fields.size()) < fields.size()
                 ? fields.get(columns.getOrDefault(role, 0))
@@ -120,6 +120,12 @@ public record RosterFile(List<RosterLine> lines, List<Text> faults) {
         if ((unknown && (name.isEmpty() || name.equalsIgnoreCase("Points Possible")))
                 || (canvas && name.equals("Student, Test"))) {
             return Optional.empty();
+        }
+        if (line.email().isEmpty() && name.matches("(?i)totals?|averages?")) {
+            return Optional.empty();
+        }
+        if (line.idNumber().matches("\\d\\.\\d+[eE]\\+?\\d+|\\d+\\.0+|\\d{1,3}([,. ]\\d{3})+")) {
+            throw new InvalidInput("classroom.roster.number", line.idNumber());
         }
         if (fields.stream().skip(columns.getOrDefault("width", 0)).anyMatch(extra -> !extra.isEmpty())) {
             throw new InvalidInput("classroom.roster.extra");

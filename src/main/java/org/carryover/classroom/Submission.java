@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.carryover.progress.Digest;
 import org.carryover.progress.Task;
-import org.carryover.structure.Problem;
-import org.carryover.structure.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** One student's seed for an assignment, with the teacher's exceptions and the grade as it was last worked out. */
@@ -79,14 +77,7 @@ record Submission(
     }
 
     private static String numbers(Task task) {
-        return numbers(task.file().problem());
-    }
-
-    /** The same for problems that differ in their words alone. */
-    static String numbers(Problem problem) {
-        Structure structure = problem.structure();
-        return Digest.of(structure.members() + " " + structure.supports() + structure.loads() + problem.finds()
-                + problem.drill());
+        return Digest.of(task.file().numbers());
     }
 
     private static Submission read(ResultSet row, int index) throws SQLException {

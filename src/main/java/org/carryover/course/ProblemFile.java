@@ -2,6 +2,7 @@ package org.carryover.course;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Problem;
 import org.carryover.structure.Refusal;
 import org.carryover.structure.Spelling;
+import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.structure.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem with its default method and options, as docs/problem-format.md describes. */
 public final class ProblemFile {
     private static final int SEEDS_TO_VALIDATE = 20;
+    private static final int MOST_VARIANTS = 60;
 
     static final List<String> KEYS = List.of(
             "format",
@@ -128,6 +131,33 @@ public final class ProblemFile {
     /** The variant that this seed always gives. */
     public ProblemFile drawn(long from) {
         return new ProblemFile(text, from, restatedIn);
+    }
+
+    /**
+     * This many variants that all differ, from seed 1 up.
+     *
+     * @throws InvalidInput if the file has not so many
+     */
+    public List<ProblemFile> variants(int count) {
+        if (!varies || count < 1 || count > MOST_VARIANTS) {
+            throw new InvalidInput(varies ? "file.variants.count" : "file.variants.none", MOST_VARIANTS);
+        }
+        var seen = new HashSet<String>();
+        List<ProblemFile> found = LongStream.rangeClosed(1, 20L * count)
+                .mapToObj(this::drawn)
+                .filter(each -> seen.add(each.numbers()))
+                .limit(count)
+                .toList();
+        if (found.size() < count) {
+            throw new InvalidInput("file.variants.few", found.size());
+        }
+        return found;
+    }
+
+    /** The same for problems that differ in their words alone. */
+    public String numbers() {
+        Structure structure = problem.structure();
+        return structure.members() + " " + structure.supports() + structure.loads() + problem.finds() + problem.drill();
     }
 
     /** A like problem with tidy numbers in this system. An exercise on loads stays in its own units. */

@@ -3,6 +3,8 @@ package org.carryover.course;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -25,6 +27,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 /** A value in a YAML file that knows its line and its key, so that every error can name both. */
 final class Yaml {
     private static final int DEEPEST = 12;
+    private static final LoadSettings COMMENTS =
+            LoadSettings.builder().setParseComments(true).build();
     private static final Pattern INDENTING_TABS = Pattern.compile("(?m)^ *\t[ \t]*");
 
     private final Node node;
@@ -42,12 +46,7 @@ final class Yaml {
     }
 
     static Yaml parse(String typed) {
-        // Word processors and web pages swap in these characters, and a tab can only mean some white space.
-        String spaced = typed.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "");
-        String text = INDENTING_TABS
-                .matcher(spaced)
-                .replaceAll(tabs -> tabs.group().replace("\t", "    "))
-                .replace('\t', ' ');
+        String text = plainlySpaced(typed);
         LoadSettings settings =
                 LoadSettings.builder().setMaxAliasesForCollections(500).build();
         try {
@@ -66,6 +65,30 @@ final class Yaml {
         } catch (YamlEngineException broken) {
             throw new InvalidInput("file.syntax", Spelling.excerpt(String.valueOf(broken.getMessage())));
         }
+    }
+
+    /** The comments of a file that {@link #parse} takes, by line. */
+    static NavigableMap<Integer, String> comments(String typed) {
+        var comments = new TreeMap<Integer, String>();
+
+        var scanner = new org.snakeyaml.engine.v2.scanner.ScannerImpl(
+                COMMENTS, new org.snakeyaml.engine.v2.scanner.StreamReader(COMMENTS, plainlySpaced(typed)));
+        while (scanner.checkToken()) {
+            if (scanner.next() instanceof org.snakeyaml.engine.v2.tokens.CommentToken comment
+                    && !comment.getValue().isBlank()) {
+                comment.getStartMark().ifPresent(mark -> comments.put(mark.getLine() + 1, "#" + comment.getValue()));
+            }
+        }
+        return comments;
+    }
+
+    /** Word processors and web pages swap in these characters, and a tab can only mean some white space. */
+    private static String plainlySpaced(String typed) {
+        String spaced = typed.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "");
+        return INDENTING_TABS
+                .matcher(spaced)
+                .replaceAll(tabs -> tabs.group().replace("\t", "    "))
+                .replace('\t', ' ');
     }
 
     private static void requireShallow(Iterable<Event> events) {
@@ -105,6 +128,10 @@ final class Yaml {
     /** The key that this value, or the list that holds it, stands under. */
     String name() {
         return name;
+    }
+
+    int line() {
+        return line;
     }
 
     boolean isMap() {

@@ -9,6 +9,7 @@ import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Places;
 import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
@@ -36,6 +37,17 @@ final class OwnNumbers implements Scope {
     }
 
     void skip(Cell cell) {
+        if (!cell.isAsked() && cell.formula() instanceof Unknown) {
+            // Honest rounding can throw an ill-conditioned system far off, so what the sheet solves is true until there
+            // is a
+            // slip. A student may go on from that, or from their own solution.
+            Value theirs = cell.formula().evaluate(this);
+            values.add(followsSlip(cell) ? theirs : cell.value());
+            rounded.add(Rounding.toThreeFigures(theirs));
+            roundedThroughout.add(Rounding.toThreeFigures(valueOf(cell)));
+            spoiled.set(cell.index(), followsSlip(cell));
+            return;
+        }
         values.add(cell.formula().evaluate(this));
         rounded.add(Rounding.toThreeFigures(cell.formula().evaluate(used -> rounded.get(used.index()))));
         roundedThroughout.add(Rounding.throughout(cell.formula(), used -> roundedThroughout.get(used.index())));

@@ -42,6 +42,14 @@ public final class SetWork {
         return new Sitting(sittings, row(learner, task), Set::of, rules, Math.max(0, actions));
     }
 
+    /** The whole worked sheet. Nothing that is done with it is stored. */
+    public Sitting worked(Task task, Supplier<Rules> rules) {
+        var sitting = new Sitting(
+                sittings, new SittingStore.Row("", "", task, Comma.THOUSANDS, Mode.WATCH, 0), Set::of, rules, 0);
+        sitting.watch(Integer.MAX_VALUE);
+        return sitting;
+    }
+
     /** Marks the actions that were taken by a time. */
     public Result result(String learner, Task task, Rules rules, Instant until) {
         SittingStore.Row row = row(learner, task);

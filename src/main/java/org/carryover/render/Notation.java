@@ -45,7 +45,7 @@ public enum Notation {
 
         /** Single letters and joint names are italic, and words and abbreviations upright. */
         private String name(String text, boolean subscript) {
-            if (text.startsWith("cos ") || text.startsWith("sin ")) {
+            if (text.matches("(cos|sin) [θφ]")) {
                 return "\\" + text;
             }
             if (text.equals("M̄")) {

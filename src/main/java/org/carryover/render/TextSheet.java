@@ -1,16 +1,11 @@
 package org.carryover.render;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
-import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
 import org.carryover.worksheet.Table;
@@ -33,40 +28,19 @@ public final class TextSheet {
 
     public static String of(Worksheet sheet) {
         var text = new TextSheet(sheet);
-        List<Step> steps = sheet.steps();
-        int from = 0;
-        while (from < steps.size()) {
-            int to = from + 1;
-            while (to < steps.size()
-                    && steps.get(to).table().isPresent()
-                    && steps.get(to).table().equals(steps.get(from).table())) {
-                to++;
-            }
-            text.section(steps.subList(from, to));
-            from = to;
-        }
+        Section.allOf(sheet).forEach(text::section);
         return text.out.toString();
     }
 
-    /** One step, or the steps that share a table. */
-    private void section(List<Step> steps) {
-        Step first = steps.get(0);
+    private void section(Section section) {
+        Step first = section.first();
         out.append('\n').append(first.title().plain()).append('\n');
         String prose = first.sentences().stream().map(Text::plain).collect(Collectors.joining(" "));
         out.append("  ")
                 .append(org.apache.commons.text.WordUtils.wrap(prose, WIDTH, "\n  ", false))
                 .append("\n\n");
-        steps.stream()
-                .flatMap(step -> step.lines().stream())
-                .filter(cell -> cell.measure().kind() != Kind.CHOICE
-                        || first.table()
-                                .filter(table -> table.layout().isOfEnds())
-                                .isEmpty())
-                .forEach(this::line);
-        first.table()
-                .ifPresent(table -> table(
-                        table,
-                        steps.stream().flatMap(step -> step.rows().stream()).toList()));
+        section.lines().forEach(this::line);
+        section.grid(working::value).ifPresent(grid -> table(first.table().orElseThrow(), grid.rows()));
     }
 
     private void line(Cell cell) {
@@ -83,41 +57,10 @@ public final class TextSheet {
         out.append("    ").append(line.strip()).append('\n');
     }
 
-    /** Rows with one label, laid over one another. */
-    private static List<Table.Row> joined(List<Table.Row> parts) {
-        var rows = new LinkedHashMap<Text, Table.Row>();
-        parts.forEach(part -> rows.merge(
-                part.label(),
-                part,
-                (row, more) -> new Table.Row(
-                        row.label(),
-                        row.style(),
-                        Stream.concat(row.slots().stream(), more.slots().stream())
-                                .toList(),
-                        List.of())));
-        return List.copyOf(rows.values());
-    }
-
-    private void table(Table table, List<Table.Row> parts) {
-        List<Table.Row> rows = table.layout() == Table.Layout.CYCLES ? joined(parts) : parts;
-        var grid = new ArrayList<String[]>();
-        var groups = new ArrayList<>(List.of(table.groupHeading().plain()));
-        var columns = new ArrayList<>(List.of(table.columnHeading().plain()));
-        for (Table.Group group : table.groups()) {
-            groups.add(group.heading());
-            groups.addAll(Collections.nCopies(group.columns().size() - 1, ""));
-            columns.addAll(group.columns());
-        }
-        grid.add(groups.toArray(String[]::new));
-        grid.add(columns.toArray(String[]::new));
-        for (Table.Row row : rows) {
-            String[] texts = Collections.nCopies(table.width() + 1, table.layout() == Table.Layout.MATRIX ? "0" : "")
-                    .toArray(String[]::new);
-            texts[0] = row.label().plain();
-            row.notes().forEach((column, note) -> texts[column + 1] = note.plain());
-            row.slots().forEach(slot -> texts[slot.column() + 1] = working.value(slot.cell()));
-            grid.add(texts);
-        }
+    private void table(Table table, List<Grid.Row> rows) {
+        List<String[]> grid = rows.stream()
+                .map(row -> row.entries().stream().map(Grid.Entry::text).toArray(String[]::new))
+                .toList();
         int label = grid.stream().mapToInt(texts -> texts[0].length()).max().orElse(1);
         int[] widths = IntStream.rangeClosed(1, table.width())
                 .map(column -> 2
@@ -130,10 +73,7 @@ public final class TextSheet {
             Arrays.fill(widths, Arrays.stream(widths).max().orElse(1));
         }
         for (int i = 0; i < grid.size(); i++) {
-            if (i == 2
-                    || (i > 2
-                            && (rows.get(i - 3).style() == Table.Style.RULED
-                                    || rows.get(i - 2).style() == Table.Style.TOTAL))) {
+            if (rows.get(i).ruled()) {
                 out.append("    ")
                         .append("-".repeat(label + Arrays.stream(widths).sum()))
                         .append('\n');

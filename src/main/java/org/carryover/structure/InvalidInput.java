@@ -28,6 +28,11 @@ public final class InvalidInput extends RuntimeException {
         return line > 0 ? OptionalInt.of(line) : OptionalInt.empty();
     }
 
+    /** The message without its line. */
+    public Text reason() {
+        return reason;
+    }
+
     public Text text() {
         return line > 0 ? Text.of("structure.on-line", line, reason) : reason;
     }

@@ -9,11 +9,15 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.carryover.classroom.Account;
 import org.carryover.classroom.School;
 import org.carryover.course.ProblemFile;
+import org.carryover.course.Share;
 import org.carryover.marking.Comma;
+import org.carryover.methods.Method;
+import org.carryover.methods.Methods;
 import org.carryover.progress.Mode;
 import org.carryover.progress.Progress;
 import org.carryover.progress.Sitting;
 import org.carryover.progress.Task;
+import org.carryover.structure.Refusal;
 import org.carryover.structure.UnitSystem;
 import org.springframework.stereotype.Component;
 
@@ -39,10 +43,13 @@ final class Desk {
     /** Why this student may not work on a problem outside their assignments just now, if they may not. */
     Optional<String> objectionTo(Task task) {
         return (task.place().startsWith(OPENED) ? objectionToOwnProblems() : Optional.<String>empty())
-                .or(() -> Optional.ofNullable(SignIn.account())
-                        .flatMap(account -> school.assignments()
-                                .withholding(account, task.file().problem()))
-                        .map(title -> Words.of("withheld", title)));
+                .or(() -> withholding(task.file()));
+    }
+
+    Optional<String> withholding(ProblemFile file) {
+        return Optional.ofNullable(SignIn.account())
+                .flatMap(account -> school.assignments().withholding(account, file))
+                .map(title -> Words.of("withheld", title));
     }
 
     Optional<String> objectionToOwnProblems() {
@@ -70,6 +77,43 @@ final class Desk {
                 UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
         takeUp(Task.of(OPENED + id, ProblemFile.parse(text)));
         return id;
+    }
+
+    /**
+     * What a link holds, at a place that is the same whenever the problem, the method and the options are.
+     *
+     * @throws Refusal if the method cannot work it, or a teacher has put it out of reach
+     */
+    Task taskIn(Share share) {
+        ProblemFile file = share.file();
+        Method method = Methods.named(share.method());
+        file.optionsWith(share.options());
+        String same = String.join(
+                "\n",
+                share.problem(),
+                share.seed(),
+                share.units(),
+                method.id(),
+                share.options().toString());
+        var task = new Task(
+                OPENED + UUID.nameUUIDFromBytes(same.getBytes(StandardCharsets.UTF_8)),
+                file,
+                method,
+                share.options(),
+                null,
+                0);
+        objectionTo(task).ifPresent(objection -> {
+            throw new Refusal("structure.verbatim", objection);
+        });
+        return task;
+    }
+
+    /** Keeps what a link holds, in its mode and at its step. Returns its address. */
+    String open(Share share) {
+        Sitting sitting = progress.openExactly(learner(), taskIn(share), comma(), Mode.WATCH);
+        sitting.watch(share.step());
+        sitting.switchTo(Mode.named(share.mode()).orElse(Mode.WATCH));
+        return sitting.task().place();
     }
 
     Optional<String> lastOpened() {

@@ -28,4 +28,18 @@ final class Downloads {
                 }),
                 words);
     }
+
+    /** HTML of the app's own writing, which opens in a new tab. */
+    static Anchor page(String words, Supplier<String> html) {
+        var link = new Anchor(
+                DownloadHandler.fromInputStream(event -> new DownloadResponse(
+                                new ByteArrayInputStream(html.get().getBytes(StandardCharsets.UTF_8)),
+                                "carryover.html",
+                                "text/html;charset=utf-8",
+                                -1))
+                        .inline(),
+                words);
+        link.setTarget("_blank");
+        return link;
+    }
 }

@@ -58,7 +58,10 @@ final class HomeView extends Composite<Div> implements HasDynamicTitle {
         page.add(
                 new H2(Words.of("home.own")),
                 new Paragraph(Words.of("home.own.text")),
-                new RouterLink(Words.of("open"), OpenView.class));
+                ProblemPage.paragraph(
+                        "ways",
+                        new RouterLink(Words.of("home.draw"), SandboxView.class),
+                        new RouterLink(Words.of("open"), OpenView.class)));
     }
 
     @Override

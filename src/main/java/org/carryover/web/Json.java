@@ -21,6 +21,10 @@ final class Json {
         }
     }
 
+    static <T> T as(JsonNode json, Class<T> type) {
+        return MAPPER.convertValue(json, type);
+    }
+
     static JsonNode read(String text) {
         try {
             return MAPPER.readTree(text);

@@ -3,6 +3,7 @@ package org.carryover.web;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
+import org.carryover.worksheet.Symbol;
 import org.springframework.web.util.HtmlUtils;
 
 /** A table of words and links. It is sent as one piece of HTML, since a gradebook may have ten thousand cells. */
@@ -13,7 +14,7 @@ final class Listing {
     private final String label;
     private final StringBuilder html = new StringBuilder("<table><thead><tr>");
 
-    /** A heading or a cell is a {@link Link} or plain text. */
+    /** A heading or a cell is a {@link Link}, a {@link Symbol} or plain text. */
     Listing(String label, List<?> headings) {
         this.label = label;
         headings.forEach(heading -> cell("th", " scope=col", heading));
@@ -39,9 +40,12 @@ final class Listing {
     }
 
     private void cell(String tag, String attributes, Object content) {
-        String inside = content instanceof Link link
-                ? "<a href=\"" + escaped(link.address) + "\">" + escaped(link.words) + "</a>"
-                : escaped(content.toString());
+        String inside = escaped(content.toString());
+        if (content instanceof Link link) {
+            inside = "<a href=\"" + escaped(link.address) + "\">" + escaped(link.words) + "</a>";
+        } else if (content instanceof Symbol symbol) {
+            inside = "<i>" + escaped(symbol.base()) + "</i><sub>" + escaped(symbol.subscript()) + "</sub>";
+        }
         html.append("<" + tag + attributes + ">" + inside + "</" + tag + ">");
     }
 

@@ -24,7 +24,7 @@ final class Masthead extends Composite<Div> implements RouterLayout {
                 new RouterLink(Words.of("course"), HomeView.class),
                 new RouterLink(Words.of("review"), ReviewView.class),
                 new RouterLink(Words.of("reference"), ReferenceView.class),
-                new RouterLink(Words.of("open.short"), OpenView.class));
+                new RouterLink(Words.of("sandbox"), SandboxView.class));
         Account account = SignIn.account();
         Div who = account == null
                 ? new Div(new Anchor("login", Words.of("sign-in")))

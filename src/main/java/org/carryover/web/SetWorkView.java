@@ -1,5 +1,6 @@
 package org.carryover.web;
 
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
 import java.time.Instant;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.carryover.classroom.School;
 import org.carryover.classroom.SchoolClass;
 import org.carryover.classroom.Terms;
 import org.carryover.course.Course;
@@ -18,6 +18,7 @@ import org.carryover.marking.Scoring;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
 import org.carryover.methods.Option;
+import org.carryover.progress.Sitting;
 import org.carryover.structure.UnitSystem;
 
 /** A new assignment: first the problem, and then its terms. */
@@ -27,14 +28,25 @@ final class SetWorkView extends SchoolPage {
 
     private final transient Course course;
 
-    SetWorkView(School school, Course course) {
-        super(school);
+    private final transient Desk desk;
+
+    SetWorkView(Desk desk, Course course) {
+        super(desk.school);
+        this.desk = desk;
         this.course = course;
     }
 
     @Override
     void draw() {
         SchoolClass taught = school.classes().get(actor(), piece(0));
+        asked("problem")
+                .flatMap(place -> desk.progress.resume(desk.learner(), place))
+                .map(Sitting::task)
+                .ifPresentOrElse(task -> terms(taught, new Lesson("", task.file()), task.method()), () -> pick(taught));
+    }
+
+    private void pick(SchoolClass taught) {
+        getContent().removeAll();
         head(say("new-assignment"), toClasses(), to(taught));
         List<Lesson> lessons = course.lessons();
         section("from-lesson");
@@ -54,6 +66,7 @@ final class SetWorkView extends SchoolPage {
                         "use-lesson",
                         form -> course.lesson(form.text("lesson")).ifPresent(lesson -> terms(taught, lesson))));
         section("from-file");
+        add(new Paragraph(new Anchor("sandbox", say("from-sandbox"))));
         add(new Form()
                 .field("problem-file", "file", "")
                 .button(
@@ -64,8 +77,11 @@ final class SetWorkView extends SchoolPage {
     }
 
     private void terms(SchoolClass taught, Lesson lesson) {
+        terms(taught, lesson, lesson.file().lessonMethod());
+    }
+
+    private void terms(SchoolClass taught, Lesson lesson, Method usual) {
         ProblemFile file = lesson.file();
-        Method usual = file.lessonMethod();
         List<Wire.Labelled> methods = Stream.concat(
                         Stream.of(usual),
                         Methods.taking(file.problem()).stream()
@@ -112,7 +128,7 @@ final class SetWorkView extends SchoolPage {
                                         + school.assignments()
                                                 .create(actor(), taught.id(), termsIn(form, taught, lesson))
                                                 .id()))
-                        .button("other-problem", form -> redraw()));
+                        .button("other-problem", form -> pick(taught)));
     }
 
     private static Terms termsIn(Form.Values form, SchoolClass taught, Lesson lesson) {

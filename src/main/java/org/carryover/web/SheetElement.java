@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.carryover.classroom.Gradebook;
+import org.carryover.course.Share;
+import org.carryover.marking.Exercise;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
 import org.carryover.progress.Mode;
+import org.carryover.progress.Rules;
 import org.carryover.progress.Sitting;
 import org.carryover.render.Notation;
 import org.carryover.render.Working;
@@ -74,6 +77,26 @@ final class SheetElement extends Component {
         }
         sent = steps;
         return Json.write(new Wire.Patch(from, steps.subList(from, steps.size()), page.state(room, error)));
+    }
+
+    /** What follows the {@code #} of a link to the sheet as it stands. Empty for set work, and for a problem too long for a link. */
+    @ClientCallable
+    String link() {
+        try {
+            Exercise exercise = sitting.exercise();
+            int step = sitting.mode() == Mode.WATCH ? sitting.stepsInView().size() - 1 : 0;
+            return sitting.rules().equals(Rules.FREE)
+                    ? Share.of(
+                                    sitting.task().file(),
+                                    exercise.method(),
+                                    exercise.options(),
+                                    sitting.mode().id(),
+                                    step)
+                            .link()
+                    : "";
+        } catch (InvalidInput tooLong) {
+            return "";
+        }
     }
 
     /** How an entry would be read, as TeX; empty if it cannot be. It holds nothing but what was typed. */

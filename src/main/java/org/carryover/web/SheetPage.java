@@ -21,6 +21,7 @@ import org.carryover.render.Figure;
 import org.carryover.render.Numbers;
 import org.carryover.render.Prose;
 import org.carryover.render.Sight;
+import org.carryover.structure.Structure;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Formulas;
@@ -202,13 +203,16 @@ final class SheetPage {
                     boolean bending =
                             marks.stream().anyMatch(mark -> mark instanceof Mark.Diagram diagram && diagram.bending());
                     return new Wire.PanelView(
-                            panel.caption().plain(), svg, exact ? Words.of("legend.exact") : units(marks), bending);
+                            panel.caption().plain(),
+                            svg,
+                            exact ? Words.of("legend.exact") : units(sheet.structure(), marks),
+                            bending);
                 }))
                 .toList();
     }
 
     /** The units of the numbers that a panel writes bare. */
-    private String units(List<Mark> marks) {
+    static String units(Structure structure, List<Mark> marks) {
         return marks.stream()
                 .flatMap(mark -> mark instanceof Mark.Diagram diagram
                         ? Stream.of(diagram.bending() ? Kind.MOMENT : Kind.FORCE)
@@ -218,7 +222,7 @@ final class SheetPage {
                                 ? Stream.of(Kind.FORCE)
                                 : mark instanceof Mark.Couple ? Stream.of(Kind.MOMENT) : Stream.empty())
                 .distinct()
-                .map(kind -> sheet.structure().units().label(kind.dimension()))
+                .map(kind -> structure.units().label(kind.dimension()))
                 .sorted()
                 .collect(Collectors.joining(", "));
     }

@@ -9,6 +9,7 @@ import org.carryover.course.Course;
 import org.carryover.progress.Database;
 import org.carryover.progress.Drills;
 import org.carryover.progress.Progress;
+import org.carryover.progress.SetWork;
 import org.carryover.structure.InvalidInput;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -47,6 +48,11 @@ public class WebApp {
     @Bean
     Progress progress(DataSource database) {
         return new Progress(database, Clock.systemUTC());
+    }
+
+    @Bean
+    SetWork setWork(DataSource database) {
+        return new SetWork(database, Clock.systemUTC());
     }
 
     @Bean

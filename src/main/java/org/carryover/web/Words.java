@@ -14,6 +14,13 @@ final class Words {
     }
 
     /** The labels that the elements in {@code frontend} need, as JSON. */
+    static String forBrowser(String bundle) {
+        return Json.write(java.util.ResourceBundle.getBundle("messages/" + bundle).keySet().stream()
+                .collect(Collectors.toMap(
+                        key -> key, key -> Text.of(bundle + "." + key).plain())));
+    }
+
+    /** Those of the sheet. */
     static String forBrowser() {
         return Json.write(java.util.ResourceBundle.getBundle("messages/web").keySet().stream()
                 .filter(key -> key.startsWith(FOR_BROWSER))

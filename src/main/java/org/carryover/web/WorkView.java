@@ -43,7 +43,7 @@ final class WorkView extends SchoolPage {
                 list.row(List.of(
                         new Listing.Link(notice.title(), "work/" + notice.id()), notice.due(), standing(notice)));
             }
-            add(attended.getValue().isEmpty() ? new Paragraph(say("work.none")) : list.done());
+            add(attended.getValue().isEmpty() ? new Paragraph(say("mine.none")) : list.done());
         }
         add(new Paragraph(new Anchor("join", say(classes.isEmpty() ? "join" : "join.another"))));
     }
@@ -54,8 +54,8 @@ final class WorkView extends SchoolPage {
         }
         return say(
                 notice.isClosed()
-                        ? "work.closed"
-                        : notice.style() == Terms.Style.TEST ? "work.test" : "work.not-begun");
+                        ? "mine.closed"
+                        : notice.style() == Terms.Style.TEST ? "mine.test" : "mine.not-begun");
     }
 
     private void sheet(Assignments.Notice notice) {
@@ -82,18 +82,18 @@ final class WorkView extends SchoolPage {
 
     private static String rules(Assignments.Notice notice) {
         Scoring scoring = notice.scoring();
-        String due = say("work.due", notice.points(), notice.due());
+        String due = say("mine.due", notice.points(), notice.due());
         return notice.style() == Terms.Style.TEST
                 ? due
                 : String.join(
                         " ",
                         due,
                         notice.latePenalty() == 1
-                                ? say("work.no-late")
+                                ? say("mine.no-late")
                                 : notice.latePenalty() == 0
-                                        ? say("work.free-late")
-                                        : say("work.late", 100 * notice.latePenalty()),
-                        scoring.tries() == 1 ? say("work.one-try") : say("work.tries", scoring.tries()),
-                        scoring.givesHints() ? say("work.hints", 100 * scoring.hintCost()) : say("work.no-hints"));
+                                        ? say("mine.free-late")
+                                        : say("mine.late", 100 * notice.latePenalty()),
+                        scoring.tries() == 1 ? say("mine.one-try") : say("mine.tries", scoring.tries()),
+                        scoring.givesHints() ? say("mine.hints", 100 * scoring.hintCost()) : say("mine.no-hints"));
     }
 }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.carryover.course.ProblemFile;
 import org.carryover.marking.Comma;
 import org.carryover.marking.Scoring;
 import org.carryover.progress.Mode;
 import org.carryover.progress.Sitting;
 import org.carryover.structure.InvalidInput;
-import org.carryover.structure.Problem;
 import org.junit.jupiter.api.Test;
 
 /** Every role against every operation. */
@@ -104,7 +104,7 @@ class AccessTest extends OnCampus {
     void anAssignedProblemCannotBeWatchedUntilTheTeacherAllowsIt() {
         Assignment set = campus.assign(Terms.Style.GUIDED);
         Sitting sitting = campus.work(campus.ann, set);
-        Problem retyped = sitting.task().file().problem();
+        ProblemFile retyped = sitting.task().file();
 
         sitting.switchTo(Mode.WATCH);
         sitting.perform("options", "exact", Map.of());
@@ -114,8 +114,7 @@ class AccessTest extends OnCampus {
         assertThat(sitting.stepsInView()).hasSize(1);
         assertThat(sitting.exercise().method().id()).isEqualTo("moment-distribution");
         assertThat(school.assignments().withholding(campus.ann, retyped)).contains("Two spans");
-        assertThat(school.assignments().withholding(campus.ann, Campus.BEAM.problem()))
-                .isEmpty();
+        assertThat(school.assignments().withholding(campus.ann, Campus.BEAM)).isEmpty();
         assertThat(school.accounts().export(campus.ann)).doesNotContain("joints");
 
         school.assignments()
@@ -201,7 +200,7 @@ class AccessTest extends OnCampus {
                                 by, set.id(), campus.instant(), campus.instant().plusSeconds(60), false, false)),
                 new Operation("extend", own, by -> work.extend(by, set.id(), ann, null)),
                 new Operation("mine", anyone, work::mine),
-                new Operation("withholding", anyone, by -> work.withholding(by, Campus.BEAM.problem())),
+                new Operation("withholding", anyone, by -> work.withholding(by, Campus.BEAM)),
                 new Operation("shuttingSandbox", anyone, work::shuttingSandbox),
                 new Operation("notice", inClass, by -> work.notice(by, set.id())),
                 new Operation("work", inClass, by -> work.work(by, set.id(), Comma.THOUSANDS)),

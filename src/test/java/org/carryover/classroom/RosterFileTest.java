@@ -56,6 +56,11 @@ class RosterFileTest {
                         "Line 5: Anne has the same email address or ID as line 2.",
                         "Line 6: Dee has no email address, ID or login.",
                         "Line 7: this row has no name.");
+        assertThat(read("Name,ID number\nAnn,1.007E+08\nTotal,3\n").faults())
+                .extracting(Text::plain)
+                .singleElement()
+                .asString()
+                .contains("Line 2", "as text");
         assertThatThrownBy(() -> read("Ann,ann@example.edu\n")).hasMessageContaining("header");
     }
 

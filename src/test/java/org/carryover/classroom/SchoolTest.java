@@ -116,10 +116,9 @@ class SchoolTest extends OnCampus {
         Gradebook book = school.marks().gradebook(campus.teacher, campus.first.id());
         String place = campus.place(campus.ann).id();
 
-        assertThat(Submission.numbers(ann.task().file().problem()))
-                .isNotEqualTo(Submission.numbers(ben.task().file().problem()))
-                .isEqualTo(Submission.numbers(
-                        campus.work(campus.ann, set).task().file().problem()));
+        assertThat(ann.task().file().numbers())
+                .isNotEqualTo(ben.task().file().numbers())
+                .isEqualTo(campus.work(campus.ann, set).task().file().numbers());
         assertThat(book.heat(set, List.of("k.B.A"))).isEqualTo(new Gradebook.Heat(1, 2));
         assertThat(book.mistakes(set))
                 .extracting(made -> made.getKey().plain() + made.getValue())

@@ -183,6 +183,26 @@ class CommandsTest {
         }
     }
 
+    @Test
+    void solveWritesOneDocumentInEachFormat() {
+        String varying = "lessons/one-joint/problem.yaml";
+
+        assertThat(run("solve", BEAM, "--format", "json")).isEqualTo(run("solve", BEAM, "--json"));
+        assertThat(run("solve", BEAM, "--format", "text")).isEqualTo(run("solve", BEAM));
+        assertThat(run("solve", BEAM, varying, "--format", "HTML").out)
+                .startsWith("<!doctype html>")
+                .containsOnlyOnce("<main>")
+                .contains("Two spans, one joint");
+        assertThat(run("solve", varying, "--format", "latex", "--variants", "2").out)
+                .startsWith("\\documentclass")
+                .contains("Variant 2", "answer key");
+        assertThat(run("solve", BEAM, "--format", "latex", "--variants", "2").err)
+                .contains("marks no numbers to vary");
+        assertThat(run("solve", BEAM, "--blank").status).isEqualTo(2);
+        assertThat(run("solve", UNSTABLE, "--format", "html"))
+                .matches(refused -> refused.status == 3 && refused.out.isEmpty());
+    }
+
     private String write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
     }

@@ -24,8 +24,8 @@ class CourseIT {
             student.follow("Go on where you left off", "Two spans, one joint");
             assertThat(student.field("fem.B.C")).isFocused();
             student.type("-15", "15", "", "", "30", "-12", "-18", "", "-6", "-9", "", "-51", "33", "-33", "6", "");
-            student.type("48", "-42", "21.75", "-8.25", "", "48", "63.75", "8.25", "-51", "6", "", "");
-            student.type("48 - 15x", "-51 + 48x - 7.5x^2", "3.2", "25.8", "1.35", "5.05", "", "");
+            student.type("48", "-42", "21.75", "-8.25", "", "48", "63.75", "8.25", "", "");
+            student.type("48 - 15x", "-51 + 48x - 7.5x^2", "3.2", "25.8", "", "");
             assertThat(student.page.locator(".summary")).containsText("Factors swapped (2 times)");
 
             student.follow("Review", "Review");

@@ -60,7 +60,8 @@ final class Visitor implements AutoCloseable {
 
     /** Waits until the sheet, if there is one, has had every answer that it asked for. */
     void settle() {
-        page.waitForFunction("() => !document.querySelector('carryover-sheet:not([aria-busy=false])')");
+        page.waitForFunction(
+                "() => !document.querySelector(':is(carryover-sheet, carryover-sandbox):not([aria-busy=false])')");
     }
 
     void press(String key) {
@@ -110,7 +111,16 @@ final class Visitor implements AutoCloseable {
                 .path());
     }
 
-    /** Checks the page at both widths and in both schemes. With {@code -Dscreenshots=FOLDER} it also keeps pictures of it. */
+    /** Takes a picture, if the tests were run with {@code -Dscreenshots=FOLDER}. */
+    void keep(String name) {
+        if (System.getProperty("screenshots") != null) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Path.of(System.getProperty("screenshots"), name + ".png")));
+        }
+    }
+
+    /** Checks the page on a phone in the dark, and as it was. */
     void inspect(String name) {
         var size = page.viewportSize();
         for (int width : new int[] {375, size.width}) {
@@ -119,11 +129,7 @@ final class Visitor implements AutoCloseable {
             page.setViewportSize(width, size.height);
             page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
             settle();
-            if (System.getProperty("screenshots") != null) {
-                page.screenshot(new Page.ScreenshotOptions()
-                        .setFullPage(true)
-                        .setPath(Path.of(System.getProperty("screenshots"), name + "-" + width + ".png")));
-            }
+            keep(name + "-" + width);
             assertThat(page.evaluate("document.documentElement.scrollWidth - innerWidth"))
                     .as(name)
                     .isEqualTo(0);

@@ -1,0 +1,73 @@
+package org.carryover.render;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.carryover.structure.Text;
+import org.carryover.worksheet.Cell;
+import org.carryover.worksheet.Kind;
+import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Table;
+import org.carryover.worksheet.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** One step, or the steps that share a table. */
+record Section(List<Step> steps) {
+    static List<Section> allOf(Worksheet sheet) {
+        var sections = new ArrayList<Section>();
+        for (Step step : sheet.steps()) {
+            if (sections.isEmpty()
+                    || step.table().isEmpty()
+                    || !step.table()
+                            .equals(sections.get(sections.size() - 1).first().table())) {
+                sections.add(new Section(new ArrayList<>()));
+            }
+            sections.get(sections.size() - 1).steps.add(step);
+        }
+        return sections;
+    }
+
+    Step first() {
+        return steps.get(0);
+    }
+
+    Step last() {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** The choices made along a table of ends show in its rows. */
+    List<Cell> lines() {
+        boolean ofEnds =
+                first().table().filter(table -> table.layout().isOfEnds()).isPresent();
+        return steps.stream()
+                .flatMap(step -> step.lines().stream())
+                .filter(cell -> cell.measure().kind() != Kind.CHOICE || !ofEnds)
+                .toList();
+    }
+
+    /** @param value null for a cell that is left blank */
+    Optional<Grid> grid(Function<Cell, @Nullable String> value) {
+        List<Table.Row> parts =
+                steps.stream().flatMap(step -> step.rows().stream()).toList();
+        return first().table()
+                .map(table -> Grid.of(table, table.layout() == Table.Layout.CYCLES ? joined(parts) : parts, value));
+    }
+
+    /** Rows with one label, laid over one another. */
+    private static List<Table.Row> joined(List<Table.Row> parts) {
+        var rows = new LinkedHashMap<Text, Table.Row>();
+        parts.forEach(part -> rows.merge(
+                part.label(),
+                part,
+                (row, more) -> new Table.Row(
+                        row.label(),
+                        row.style(),
+                        Stream.concat(row.slots().stream(), more.slots().stream())
+                                .toList(),
+                        List.of())));
+        return List.copyOf(rows.values());
+    }
+}
