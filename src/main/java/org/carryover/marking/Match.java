@@ -66,7 +66,7 @@ record Match(Worksheet sheet, double tolerance) {
             return true;
         }
         double off = Math.abs(entry.value().number() - target.number()) - slack.number();
-        return off <= tolerance * (1 + HAIR) * Math.abs(target.number()) + sheet.noiseIn(cell.measure())
+        return off <= tolerance * (1 + HAIR) * (Math.abs(target.number()) + slack.number()) + sheet.noiseIn(cell.measure())
                 || off < usablePlace(cell, entry) * (1 - HAIR);
     }
 

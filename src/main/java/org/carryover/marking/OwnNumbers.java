@@ -1,5 +1,7 @@
 package org.carryover.marking;
 
+import org.carryover.worksheet.Unknown;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,7 +11,6 @@ import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Places;
 import org.carryover.worksheet.Scope;
-import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
@@ -21,7 +22,7 @@ final class OwnNumbers implements Scope {
     private final List<Value> rounded = new ArrayList<>();
     /** The same again, had its givens and the terms of its sum been rounded as well. */
     private final List<Value> roundedThroughout = new ArrayList<>();
-    /** What each accepted entry was rounded from. */
+    /** What each accepted entry was rounded from, and what the student's own equations give for each that the sheet solved. */
     private final Map<Cell, Value> unrounded = new HashMap<>();
 
     private final BitSet entered = new BitSet();
@@ -37,18 +38,13 @@ final class OwnNumbers implements Scope {
     }
 
     void skip(Cell cell) {
-        if (!cell.isAsked() && cell.formula() instanceof Unknown) {
-            // Honest rounding can throw an ill-conditioned system far off, so what the sheet solves is true until there
-            // is a
-            // slip. A student may go on from that, or from their own solution.
-            Value theirs = cell.formula().evaluate(this);
-            values.add(followsSlip(cell) ? theirs : cell.value());
-            rounded.add(Rounding.toThreeFigures(theirs));
-            roundedThroughout.add(Rounding.toThreeFigures(valueOf(cell)));
-            spoiled.set(cell.index(), followsSlip(cell));
-            return;
-        }
-        values.add(cell.formula().evaluate(this));
+        Value worked = cell.formula().evaluate(this);
+// Honest rounding can throw an ill-conditioned system far off, so what the sheet solves is true until there is a slip.
+boolean kept = !cell.isAsked() && cell.formula() instanceof Unknown && !followsSlip(cell);
+values.add(kept ? cell.value() : worked);
+if (kept) {
+    unrounded.put(cell, worked);
+}
         rounded.add(Rounding.toThreeFigures(cell.formula().evaluate(used -> rounded.get(used.index()))));
         roundedThroughout.add(Rounding.throughout(cell.formula(), used -> roundedThroughout.get(used.index())));
         spoiled.set(cell.index(), followsSlip(cell));

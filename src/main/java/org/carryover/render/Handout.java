@@ -152,7 +152,7 @@ public record Handout(String title, String subtitle, List<Block> blocks) {
         }
         return new Line(
                 known && cell.uses().stream().allMatch(sight.knows()) ? working.lead(cell) : working.bareLead(cell),
-                known ? working.value(cell) : null,
+                known ? working.value(cell).replaceFirst("^-", "{-}") : null,
                 sight.numbers().unit(cell),
                 working.range(cell).orElse(null));
     }

@@ -82,7 +82,7 @@ public final class HtmlSheet {
 
     private static String entry(Grid.Entry entry) {
         String content = switch (entry.sort()) {
-            case WORDS -> words(entry.text());
+            case WORDS -> words(entry.text()).replace("′", "<sup>′</sup>");
             case VALUE -> math(entry.text());
             case BLANK -> "<span class=\"blank\"></span>";
         };

@@ -15,7 +15,6 @@ import org.carryover.worksheet.Formula;
 import org.carryover.worksheet.Given;
 import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
-import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
@@ -31,18 +30,8 @@ public final class Student implements Scope {
      */
     Student(Worksheet sheet, boolean roundsTerms, Map<Cell, Formula> slips) {
         this.roundsTerms = roundsTerms;
-        // The entries, and the supplied cells unrounded: a system too large for hand work is solved from these.
-        var shown = new HashMap<Cell, Value>();
-
         for (Cell cell : sheet.cells()) {
-
-            if (!cell.isAsked() && cell.formula() instanceof Unknown && !slips.containsKey(cell)) {
-                shown.put(cell, cell.formula().evaluate(shown::get));
-                written.put(cell, rounded(shown.get(cell)));
-                continue;
-            }
             if (cell.choice().isPresent()) {
-                shown.put(cell, cell.value());
                 written.put(cell, cell.value());
                 continue;
             }
@@ -57,11 +46,6 @@ public final class Student implements Scope {
             if (cell.isAsked() || slips.containsKey(cell)) {
                 entries.put(cell.id(), typed(rounded(value)));
             }
-            shown.put(
-                    cell,
-                    entries.containsKey(cell.id())
-                            ? rounded(value)
-                            : cell.formula().evaluate(shown::get));
         }
     }
 

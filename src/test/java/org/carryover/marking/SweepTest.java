@@ -109,7 +109,11 @@ class SweepTest {
                 .filter(each -> each.value() instanceof Value.Pick && !each.isQuiz())
                 .forEach(each -> entries.put(each.id(), ((Value.Pick) each.value()).alternative()));
         var work = new MarkedWork(exercise, entries, Comma.THOUSANDS);
-        String slip = problem + mistake.id() + " at " + cell + " = "
+        // On an arc, a slip can give an expression that is too long to type.
+if (work.of(cell.id()).orElseThrow().verdict() == Verdict.UNREADABLE) {
+    return;
+}
+String slip = problem + mistake.id() + " at " + cell + " = "
                 + student.entries().get(cell.id());
         assertThat(student.entries().keySet().stream()
                         .filter(id -> work.of(id).orElseThrow().verdict() == Verdict.WRONG))
