@@ -1,10 +1,16 @@
 import { render, svg } from "lit";
 
 const HEAD = 5;
+const drawnFor = new WeakMap<HTMLElement, string>();
 
 /** Draws each table's arrows over it, from the foot of one number to the head of another. */
 export function drawArrows(sheet: HTMLElement): void {
   for (const grid of sheet.querySelectorAll<HTMLElement>(".grid")) {
+    const shape = `${grid.offsetWidth} ${grid.offsetHeight} ${grid.querySelectorAll("input").length} ${grid.dataset.arrows}`;
+    if (drawnFor.get(grid) === shape) {
+      continue;
+    }
+    drawnFor.set(grid, shape);
     const arrows: [string, string, boolean][] = JSON.parse(grid.dataset.arrows ?? "[]");
     const places = new Map(
       [...grid.querySelectorAll<HTMLElement>("[data-cell]")].map((place) => [place.dataset.cell, place]),

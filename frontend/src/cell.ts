@@ -8,6 +8,22 @@ import type { Cell, Row, Verdict } from "./wire";
 
 const SIGNS: Record<Verdict, string> = { right: "✓", carried: "↳", imprecise: "≈", unreadable: "?", wrong: "✗" };
 
+/** All that the look of these cells depends on. While it stays the same, their part of a long sheet is left alone. */
+export function looks(sheet: SheetElement, ids: string[]): unknown[] {
+  const { entries, state } = sheet;
+  const latest = sheet.steps.at(-1);
+  return ids.flatMap((id) => {
+    const cell = sheet.cells.get(id);
+    return [
+      cell,
+      cell?.field && `${state?.limits.closed} ${entries.textOf(cell)}`,
+      entries.active === id && entries.preview,
+      state?.detail?.id === id ? state.detail : state?.detail?.uses.includes(id) || false,
+      cell?.feedback && !cell.feedback.plain && `${state?.progress?.firstSlip} ${latest?.cells.includes(cell)}`,
+    ];
+  });
+}
+
 /** A cell's place on the page: a field, a number that can be selected, or a blank for a value not yet known. */
 export function place(
   sheet: SheetElement,
@@ -50,7 +66,7 @@ function field(sheet: SheetElement, cell: Cell, rows: Row[]): TemplateResult {
   const entries = sheet.entries;
   const text = (event: Event): string => (event.target as HTMLInputElement).value;
   const reshapes = !!cell.choice && sheet.state?.mode === "check";
-  return html`<input type="text" class="entry ${cell.field?.expression ? "expression" : ""}" name=${cell.id} maxlength="200"
+  return html`<input type="text" class="entry ${cell.field?.expression ? "expression" : ""}" name=${cell.id}
     autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false" enterkeyhint="go" ?readonly=${sheet.state?.limits.closed}
     aria-label=${cell.choice?.question ?? `${cell.label} ${cell.unit}`} aria-invalid=${entries.feedbackOf(cell)?.verdict === "wrong"}
     placeholder=${cell.choice?.taken ?? nothing} .value=${live(entries.textOf(cell))}

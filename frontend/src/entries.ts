@@ -1,3 +1,4 @@
+import { Drafts } from "./drafts";
 import { blockAt } from "./paste";
 import type { SheetElement } from "./sheet";
 import type { Action, Cell, Prose, Row } from "./wire";
@@ -15,16 +16,14 @@ export class Entries {
   preview = "";
   /** For screen readers. */
   announcement: Prose[] = [];
-  private drafts = new Map<string, string>();
-  /** Check my work keeps its unchecked entries while the student is in another mode. */
-  private unchecked = new Map<string, string>();
-
+  private readonly kept = new Map<string, Drafts>();
   private saving?: number;
 
   constructor(private readonly sheet: SheetElement) {}
 
   textOf(cell: Cell): string {
-    return this.drafts.get(cell.id) ?? cell.field?.typed ?? "";
+    const open = this.sheet.state?.limits.closed === false && !this.sheet.state.limits.look;
+    return (open ? this.drafts.get(cell.id) : undefined) ?? cell.field?.typed ?? "";
   }
 
   /** A verdict belongs to the text that was checked, and goes when the text changes. */
@@ -39,13 +38,15 @@ export class Entries {
 
   /** For actions that change whose entries these are. */
   async startOver(action: Action): Promise<void> {
-    const wasChecking = this.checking;
     await this.sheet.act(action);
     if (this.sheet.state?.error) {
       return;
     }
-    this.unchecked = action.type !== "mode" ? new Map() : wasChecking ? this.drafts : this.unchecked;
-    this.drafts = this.checking ? this.unchecked : new Map();
+    if (action.type !== "mode") {
+      for (const mode of action.type === "restart" ? [this.sheet.state?.mode] : ["guided", "check"]) {
+        this.draftsIn(mode).forget(() => true);
+      }
+    }
     this.active = this.preview = "";
     this.announcement = [];
     this.sheet.requestUpdate();
@@ -114,8 +115,9 @@ export class Entries {
     return this.send("enter", Object.fromEntries(this.changed().map((cell) => [cell.id, this.textOf(cell)])));
   }
 
-  private saveSoon(): void {
-    if (this.sheet.state?.limits.sealed) {
+  /** Only a test saves by itself. */
+  saveSoon(): void {
+    if (this.sheet.state?.limits.sealed && !this.sheet.state.limits.closed) {
       window.clearTimeout(this.saving);
       this.saving = window.setTimeout(() => this.save(), PAUSE_MS);
     }
@@ -159,6 +161,17 @@ export class Entries {
     }
   }
 
+  private get drafts(): Drafts {
+    return this.draftsIn(this.sheet.state?.mode);
+  }
+
+  private draftsIn(mode?: string): Drafts {
+    const key = `${this.sheet.sitting} ${mode}`;
+    const drafts = this.kept.get(key) ?? new Drafts(key);
+    this.kept.set(key, drafts);
+    return drafts;
+  }
+
   private get checking(): boolean {
     return this.sheet.state?.mode === "check";
   }
@@ -170,9 +183,7 @@ export class Entries {
       return;
     }
     const cells = Object.keys(entries).flatMap((id) => this.sheet.cells.get(id) ?? []);
-    for (const cell of cells.filter((each) => this.drafts.get(each.id) === entries[each.id])) {
-      this.drafts.delete(cell.id);
-    }
+    this.drafts.forget((id, text) => entries[id] === text);
     this.announcement = this.checking ? [] : cells.flatMap((cell) => this.said(cell));
     this.sheet.requestUpdate();
     const focused = document.activeElement;

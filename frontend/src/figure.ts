@@ -53,7 +53,7 @@ function panel(sheet: SheetElement, state: State, shown: Panel): TemplateResult 
           : nothing
       }
     </figcaption>
-    ${unsafeHTML(shown.svg)}
+    ${unsafeHTML(sheet.drawings.get(shown.drawing))}
   </figure>`;
 }
 

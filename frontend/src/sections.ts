@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
-import { alternatives, place, remarks } from "./cell";
+import { alternatives, looks, place, remarks } from "./cell";
 import { math, prose, working } from "./math";
 import type { SheetElement } from "./sheet";
 import { table } from "./table";
@@ -17,7 +18,14 @@ export function sections(sheet: SheetElement, state: State): TemplateResult {
       groups.push([step]);
     }
   }
-  return html`${groups.map((steps) => section(sheet, state, steps))}`;
+  return html`${groups.map((steps) => {
+    const isCurrent = state.mode !== "check" && steps.some((step) => step === sheet.steps[state.current]);
+    const ids = steps.flatMap((step) => [
+      ...step.lines,
+      ...step.rows.flatMap((row) => row.slots.map((slot) => slot.cell)),
+    ]);
+    return guard([...steps, isCurrent && state.current, ...looks(sheet, ids)], () => section(sheet, state, steps));
+  })}`;
 }
 
 function section(sheet: SheetElement, state: State, steps: [Step, ...Step[]]): TemplateResult {

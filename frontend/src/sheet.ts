@@ -21,15 +21,19 @@ interface Server {
 /** The sheet view. The server holds the work and sends only what may be seen; this shows it and forwards events. */
 export class SheetElement extends ServedElement<Server> {
   declare resumes?: boolean;
+  /** Names one learner's work on one problem. */
+  declare sitting?: string;
   steps: Step[] = [];
   cells = new Map<string, Cell>();
   state?: State;
+  drawings = new Map<string, string>();
   /** The caption of the panel that the reader has picked. */
   panel = "";
   readonly entries = new Entries(this);
   readonly player = new Player(this);
   readonly sharing = new Sharing(this);
   private pending = 0;
+  private measuring = 0;
   /** The width that the figure was last asked for. */
   private width = 0;
   private readonly resizes = new ResizeObserver(() => this.resized());
@@ -42,6 +46,9 @@ export class SheetElement extends ServedElement<Server> {
 
   /** Goes to the first thing left to do. */
   private async resume(): Promise<void> {
+    if (this.entries.changed().length) {
+      this.entries.saveSoon();
+    }
     if (this.resumes) {
       this.scrollIntoView({ block: "nearest" });
       this.showCurrent();
@@ -66,9 +73,19 @@ export class SheetElement extends ServedElement<Server> {
         !patch.state.limits.look &&
         this.state?.mode === patch.state.mode &&
         patch.from + patch.steps.length !== this.steps.length;
+      for (const cell of this.steps.slice(patch.from).flatMap((step) => step.cells)) {
+        this.cells.delete(cell.id);
+      }
+      for (const cell of patch.steps.flatMap((step) => step.cells)) {
+        this.cells.set(cell.id, cell);
+      }
       this.steps = [...this.steps.slice(0, patch.from), ...patch.steps];
-      this.cells = new Map(this.steps.flatMap((step) => step.cells).map((cell) => [cell.id, cell]));
       this.state = patch.state;
+      this.drawings = new Map(
+        patch.state.tabs
+          .flat()
+          .map(({ drawing }) => [drawing, patch.drawings[drawing] ?? this.drawings.get(drawing) ?? ""]),
+      );
       this.requestUpdate();
       await this.updateComplete;
       if (moved && patch.state.mode !== "check") {
@@ -109,6 +126,14 @@ export class SheetElement extends ServedElement<Server> {
   }
 
   protected override updated(): void {
+    offerTargets(this);
+    lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
+    // Whatever has to measure the page waits for the next frame, and so does not hold up a verdict.
+    cancelAnimationFrame(this.measuring);
+    this.measuring = requestAnimationFrame(() => this.measure());
+  }
+
+  private measure(): void {
     drawArrows(this);
     // A formula too long for its line scrolls, and the keyboard must be able to scroll it.
     for (const line of this.querySelectorAll<HTMLElement>(".line, .notice, .shown figure")) {
@@ -117,8 +142,6 @@ export class SheetElement extends ServedElement<Server> {
       }
     }
     showActiveBox(this);
-    offerTargets(this);
-    lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
   }
 
   private showCurrent(): void {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { place, remarks } from "./cell";
+import { guard } from "lit/directives/guard.js";
+import { looks, place, remarks } from "./cell";
 import { math } from "./math";
 import type { SheetElement } from "./sheet";
 import type { Row, Step } from "./wire";
@@ -43,7 +44,14 @@ export function table(
           ${alike || head.groups.some((group) => group.columns[0]) ? names : nothing}
         </thead>
         <tbody>
-          ${rows.map((row) => tableRow(sheet, row, rows, starts, isFresh(row), head.layout))}
+          ${rows.map((row) => {
+            const ids = (head.layout === "quantities" ? rows : [row]).flatMap((each) =>
+              each.slots.map((slot) => slot.cell),
+            );
+            return guard([row, rows.length, isFresh(row), ...looks(sheet, ids)], () =>
+              tableRow(sheet, row, rows, starts, isFresh(row), head.layout),
+            );
+          })}
         </tbody>
         ${alike && rows.length > MOST_ROWS_UNDER_ONE_HEAD ? html`<tfoot>${names}</tfoot>` : nothing}
       </table>

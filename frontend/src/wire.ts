@@ -9,6 +9,7 @@ export interface Patch {
   from: number;
   steps: Step[];
   state: State;
+  drawings: Record<string, string>;
 }
 
 export interface State {
@@ -72,7 +73,7 @@ export interface Hint {
 
 export interface Panel {
   caption: string;
-  svg: string;
+  drawing: string;
   legend: string;
   hasSides: boolean;
 }

@@ -1,5 +1,4 @@
 /** The problem as tables of text, and what the server says of it. Draft.java and Appraisal.java are the other half. */
-import type { Panel } from "../wire";
 
 export type Row = Record<string, string>;
 export type TableName =
@@ -27,7 +26,7 @@ export interface Appraisal {
   points: Record<string, Point>;
   paths: Record<string, Point[]>;
   mechanism: Record<string, Point>;
-  panels: Panel[];
+  panels: { caption: string; svg: string; legend: string }[];
   methods: { id: string; label: string; objection?: string }[];
   suggested: string;
 }

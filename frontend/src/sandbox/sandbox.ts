@@ -93,7 +93,12 @@ export class SandboxElement extends ServedElement<Server> {
     try {
       const server = await this.server();
       const width = Math.floor(this.querySelector(".report")?.clientWidth ?? 400);
-      return JSON.parse(await server.edit(JSON.stringify({ ...request, width })));
+      const json = JSON.stringify({ ...request, width });
+      const message = this.word("too-large");
+      // Past this the server would not read the request. Up to it, the server holds the text to its own limit.
+      return new Blob([json]).size > 1.5 * MOST_BYTES
+        ? { fault: { message, reason: message, line: 0 } }
+        : JSON.parse(await server.edit(json));
     } finally {
       this.requestUpdate();
       this.pending--;

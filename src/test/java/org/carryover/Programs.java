@@ -12,6 +12,9 @@ import org.carryover.course.TextFile;
 public final class Programs {
     public static final boolean IS_ROOT = System.getProperty("user.name").equals("root");
 
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private Programs() {}
 
     public static Stream<Path> onPath() {

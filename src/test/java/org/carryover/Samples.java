@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.carryover.course.ProblemFile;
 import org.carryover.marking.Comma;
@@ -100,5 +102,40 @@ public final class Samples {
         return judgement.diagnoses().isEmpty()
                 ? judgement.verdict().id()
                 : judgement.diagnoses().stream().map(Diagnosis::id).collect(Collectors.joining(" "));
+    }
+
+    /** A fixed-ended beam under a distributed load on every span. */
+    public static String beam(int spans) {
+        var text = new StringBuilder("joints: {J0: [0, 0]");
+        IntStream.rangeClosed(1, spans).forEach(i -> text.append(", J%d: [%d, 0]".formatted(i, 6 * i + i % 2)));
+        return text + "}\nmembers: [" + joined(spans, i -> "J%dJ%d".formatted(i, i + 1)) + "]\nsupports: {"
+                + joined(spans + 1, i -> "J%d: %s".formatted(i, i % spans == 0 ? "fixed" : "roller")) + "}\nloads: ["
+                + joined(spans, i -> "{member: J%dJ%d, distributed: %d}".formatted(i, i + 1, 10 + 5 * (i % 3))) + "]\n";
+    }
+
+    /** A frame on fixed feet, with a load on every beam and wind at every floor. */
+    public static String frame(int storeys, int bays) {
+        int across = bays + 1;
+        IntFunction<String> beam = i -> "b%d".formatted(i);
+        return "joints: {"
+                + joined((storeys + 1) * across, i -> "J%d: [%d, %d]".formatted(i, 6 * (i % across), 4 * (i / across)))
+                + "}\nmembers: {"
+                + joined(storeys * across, i -> "c%d: {from: J%d, to: J%d}".formatted(i, i, i + across)) + ", "
+                + joined(
+                        storeys * bays,
+                        i -> beam.apply(i)
+                                + ": {from: J%d, to: J%d, I: 2}"
+                                        .formatted(i + i / bays + across, i + i / bays + across + 1))
+                + "}\nsupports: {"
+                + joined(across, i -> "J%d: fixed".formatted(i)) + "}\nloads: ["
+                + joined(
+                        storeys * bays,
+                        i -> "{member: " + beam.apply(i) + ", distributed: %d}".formatted(15 + 5 * (i % 2)))
+                + ", "
+                + joined(storeys, i -> "{joint: J%d, force: 20, direction: right}".formatted((i + 1) * across)) + "]\n";
+    }
+
+    private static String joined(int count, IntFunction<String> item) {
+        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(", "));
     }
 }

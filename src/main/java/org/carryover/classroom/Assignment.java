@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** A problem that is set for a class. Only its teacher is ever given this, since it holds the problem file. */
 public record Assignment(String id, String classId, Terms terms) {
     String place() {
+        return placeOf(id);
+    }
+
+    static String placeOf(String id) {
         return "work/" + id;
     }
 

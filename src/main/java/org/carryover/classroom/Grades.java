@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.carryover.progress.Result;
@@ -31,6 +32,35 @@ record Grades(Records records) {
                         submission -> of(assignment, submission, activity.get(submission.account()))));
     }
 
+    void prepare(Instant from, Instant until) {
+        Set<String> places = records.work.placesTouchedSince(from);
+        for (String id : records.sql
+                .sql("select id from assignment order by made desc")
+                .query(String.class)
+                .set()) {
+            if (places.contains(Assignment.placeOf(id))) {
+                records.assignments("id", id).forEach(assignment -> prepare(assignment, until));
+            }
+        }
+    }
+
+    private void prepare(Assignment assignment, Instant until) {
+        Map<String, SetWork.Activity> activities = records.work.activity(assignment.place());
+        for (Submission submission : Submission.allOf(records, assignment).values()) {
+            SetWork.Activity activity = activities.get(submission.account());
+            if (activity != null
+                    && !activity.last().isAfter(until)
+                    && !inputs(assignment, submission, activity).equals(submission.gradedOn())) {
+                result(assignment, submission, activity);
+            }
+        }
+    }
+
+    private static String inputs(Assignment assignment, Submission submission, SetWork.Activity activity) {
+        return activity.actions() + " " + assignment.terms().tolerance() + " "
+                + submission.deadline(assignment.terms());
+    }
+
     private Grade of(Assignment assignment, Submission submission, SetWork.@Nullable Activity activity) {
         Instant deadline = submission.deadline(assignment.terms());
         Result result = activity == null ? Grade.NONE.result() : result(assignment, submission, activity);
@@ -54,14 +84,14 @@ record Grades(Records records) {
     private Result result(Assignment assignment, Submission submission, SetWork.Activity activity) {
         Terms terms = assignment.terms();
         Instant deadline = submission.deadline(terms);
-        String inputs = activity.actions() + " " + terms.tolerance() + " " + deadline;
+        String inputs = inputs(assignment, submission, activity);
         if (inputs.equals(submission.gradedOn())) {
             return Stored.read(submission.grade(), new TypeReference<Result>() {});
         }
         Task task = assignment.task(submission.seed());
         Function<Instant, Result> by =
                 time -> records.work.result(submission.account(), task, terms.rules(true, true, false), time);
-        Result whole = by.apply(activity.last());
+        Result whole = by.apply(Instant.MAX);
         double share = whole.share() * terms.kept(activity.last(), deadline);
         for (Instant day = deadline;
                 terms.latePenalty() > 0 && day.isBefore(activity.last()) && terms.kept(day, deadline) > 0;

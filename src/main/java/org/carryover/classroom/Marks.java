@@ -1,5 +1,6 @@
 package org.carryover.classroom;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -29,7 +30,12 @@ public final class Marks {
                 records.assignments("class", records.taughtBy(actor, classId).id()));
     }
 
-    /** The same for one assignment. */
+    /** Works out and keeps the grades of whatever was last worked on between two times. */
+    public void prepare(Instant from, Instant until) {
+        grades.prepare(from, until);
+    }
+
+    /** The gradebook of one assignment. */
     public Gradebook column(@Nullable Account actor, String assignmentId) {
         Assignment assignment = records.setBy(actor, assignmentId);
         return book(assignment.classId(), List.of(assignment));

@@ -30,9 +30,9 @@ public abstract sealed class Attempt permits Guided, Unaided {
     final BitSet known = new BitSet();
     Paper paper;
 
-    Attempt(Exercise exercise, Comma comma) {
+    Attempt(Exercise exercise, Worksheet blank, Comma comma) {
         this.comma = comma;
-        paper = new Paper(exercise, Map.of());
+        paper = new Paper(exercise, Map.of(), blank);
     }
 
     public Exercise exercise() {
@@ -123,8 +123,7 @@ public abstract sealed class Attempt permits Guided, Unaided {
         if (canHint(cell)) {
             ledger.hint(cell);
             if (hintsAt(cell) == Ledger.RUNGS) {
-                typed.remove(cell.id());
-                filled.add(cell.id());
+                fill(cell);
                 update();
             }
         }
@@ -160,16 +159,19 @@ public abstract sealed class Attempt permits Guided, Unaided {
                             .isPresent())
                     .flatMap(step -> step.cells().stream())
                     .filter(cell -> !knows(cell) && mayFill(cell))
-                    .forEach(cell -> {
-                        typed.remove(cell.id());
-                        filled.add(cell.id());
-                    });
+                    .forEach(this::fill);
             update();
         });
     }
 
     public Summary summary() {
         return ledger.summary(paper.sheet);
+    }
+
+    /** Has the sheet work the cell out, in place of any entry. */
+    void fill(Cell cell) {
+        typed.remove(cell.id());
+        filled.add(cell.id());
     }
 
     /** Marks again, and works out what is known. */

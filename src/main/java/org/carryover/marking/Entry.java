@@ -21,6 +21,7 @@ public record Entry(Value value, double place) {
     /** sin θ, sin(theta), sin t and sin²θ. */
     private static final String TRIGONOMETRY = "(?i)(sin|cos)(\\^\\d)? ?(?:\\( ?(?:θ|theta|t) ?\\)|θ|theta|t\\b)";
 
+    private static final Pattern PLAIN = Pattern.compile("[-+.e0-9]+");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+");
 
     /** Reads what was typed into a cell.
@@ -52,6 +53,9 @@ public record Entry(Value value, double place) {
 
     /** Brings the many ways of typing a sign, a power or a space down to one. */
     private static String tidy(String typed) {
+        if (PLAIN.matcher(typed).matches()) {
+            return typed;
+        }
         String raised = SUPERSCRIPT.matcher(typed).replaceAll(power -> "^" + power.group());
         return Normalizer.normalize(raised, Normalizer.Form.NFKC)
                 .replaceAll("[−–—‐‑]", "-")

@@ -1,9 +1,9 @@
 package org.carryover.marking;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
@@ -68,17 +68,15 @@ record GeneralMistakes(Worksheet sheet, OwnNumbers own, Cell cell) {
     /** The cells of the same kind on either side in a row or a list, and the one above in a column. */
     private List<Cell> neighbours() {
         var near = new ArrayList<Cell>();
-        var above = new HashMap<List<Object>, Cell>();
         for (Step step : sheet.steps()) {
             if (step.cells().contains(cell)) {
                 addBeside(step.lines(), near);
             }
             for (Table.Row row : step.rows()) {
-                addBeside(row.slots().stream().map(Table.Slot::cell).toList(), near);
                 for (Table.Slot slot : row.slots()) {
-                    Cell previous = above.put(List.of(step.table().orElseThrow().id(), slot.column()), slot.cell());
-                    if (previous != null && slot.cell().equals(cell)) {
-                        near.add(previous);
+                    if (slot.cell().equals(cell)) {
+                        addBeside(row.slots().stream().map(Table.Slot::cell).toList(), near);
+                        above(step, row, slot.column()).ifPresent(near::add);
                     }
                 }
             }
@@ -86,6 +84,18 @@ record GeneralMistakes(Worksheet sheet, OwnNumbers own, Cell cell) {
         return near.stream()
                 .filter(other -> other.measure().equals(cell.measure()))
                 .toList();
+    }
+
+    private Optional<Cell> above(Step step, Table.Row row, int column) {
+        return sheet.steps().stream()
+                .filter(other ->
+                        other.table().map(Table::id).equals(step.table().map(Table::id)))
+                .flatMap(other -> other.rows().stream())
+                .takeWhile(other -> !other.equals(row))
+                .flatMap(other -> other.slots().stream())
+                .filter(slot -> slot.column() == column)
+                .map(Table.Slot::cell)
+                .reduce((higher, lower) -> lower);
     }
 
     private void addBeside(List<Cell> row, List<Cell> near) {

@@ -39,12 +39,20 @@ public final class Guided extends Attempt {
 
     private Marking marking;
     private int reached;
+    /** The number of cells in the steps that are reached. */
+    private int inView;
+
     private boolean flipsMostSigns;
 
     public Guided(Exercise exercise, Comma comma) {
-        super(exercise, comma);
+        this(exercise, exercise.sheet(Map.of()), comma);
+    }
+
+    /** Shares the exercise's sheet, as it is before any choice, with whoever has already written it. */
+    public Guided(Exercise exercise, Worksheet unchosen, Comma comma) {
+        super(exercise, unchosen, comma);
         marking = mark();
-        learn();
+        update();
     }
 
     /** Asks only for the first few cells of one skill, and works out everything before them. */
@@ -99,7 +107,7 @@ public final class Guided extends Attempt {
 
     @Override
     public Scope numbers() {
-        return marking.numbers();
+        return cell -> marking.valueOf(cell);
     }
 
     @Override
@@ -115,8 +123,9 @@ public final class Guided extends Attempt {
     /** A choice opens once the cells before it are known, because it is made on their values. */
     @Override
     public boolean isOpen(Cell cell) {
-        return isLeftToDo(cell)
-                && steps().stream().anyMatch(step -> step.cells().contains(cell))
+        return cell.index() < inView
+                && isLeftToDo(cell)
+                && paper.sheet.cells().get(cell.index()).equals(cell)
                 && (cell.choice().isEmpty()
                         || known.nextClearBit(0) == cell.index()
                         || (cell.isQuiz() && current().cells().stream().allMatch(Cell::isQuiz)));
@@ -136,8 +145,10 @@ public final class Guided extends Attempt {
             return;
         }
         typed.put(cell.id(), text);
-        Judgement now =
-                cell.choice().isPresent() ? choose(cell, text) : mark().of(cell).orElseThrow();
+        marking.revise(cell, text);
+        Judgement now = cell.choice().isPresent()
+                ? choose(cell, text)
+                : marking.of(cell).orElseThrow();
         boolean remarked =
                 toleranceThen != exercise().tolerance() && cell.choice().isEmpty();
         Judgement judgement = remarked
@@ -151,6 +162,7 @@ public final class Guided extends Attempt {
         }
         if (judgement.verdict() == Verdict.RIGHT) {
             settled.add(cell.id());
+            marking.revise(paper.sheet.cell(cell.id()).orElseThrow(), text);
         } else if (judgement.verdict() == Verdict.WRONG) {
             mastered = Set.of();
             faded = Map.of();
@@ -181,7 +193,7 @@ public final class Guided extends Attempt {
     public void advance() {
         while (isStepDone() && !isFinished()) {
             reached++;
-            learn();
+            update();
             if (drilled.isEmpty()) {
                 return;
             }
@@ -242,10 +254,12 @@ public final class Guided extends Attempt {
     }
 
     private Judgement choose(Cell cell, String text) {
-        Judgement judgement = mark().of(cell).orElseThrow();
+        Judgement judgement = marking.of(cell).orElseThrow();
         try {
             if (judgement.verdict() == Verdict.RIGHT && !cell.isQuiz()) {
+                Worksheet before = paper.sheet;
                 paper = paper.choosing(cell, read(cell, text).value());
+                marking = paper.sheet.equals(before) ? marking : mark();
                 faded = Fading.on(paper.sheet, mastered);
             }
             return judgement;
@@ -255,13 +269,15 @@ public final class Guided extends Attempt {
     }
 
     @Override
-    void update() {
-        learn();
-        marking = mark();
+    void fill(Cell cell) {
+        super.fill(cell);
+        marking.revise(cell, null);
     }
 
     /** Works out what is known. An entry carried from a slip keeps its mark, and gives way once the slip is mended. */
-    private void learn() {
+    @Override
+    void update() {
+        inView = 0;
         known.clear();
         waiting.clear();
         faded.forEach((step, result) -> {
@@ -272,12 +288,16 @@ public final class Guided extends Attempt {
         });
         for (Step step : steps()) {
             for (Cell cell : step.cells()) {
+                inView++;
+                if (settled.contains(cell.id())) {
+                    known.set(cell.index());
+                    continue;
+                }
                 if (isCarried(cell) && cell.uses().stream().allMatch(this::knows)) {
-                    typed.remove(cell.id());
-                    filled.add(cell.id());
+                    fill(cell);
                     judgements.put(cell.id(), Judgement.of(Verdict.CARRIED, Text.of("marking.updated")));
                 }
-                known.set(cell.index(), settled.contains(cell.id()) || isSupplied(cell));
+                known.set(cell.index(), isSupplied(cell));
                 waiting.set(
                         cell.index(),
                         !faded.isEmpty()
@@ -287,10 +307,8 @@ public final class Guided extends Attempt {
                                         : cell.uses().stream().anyMatch(used -> waiting.get(used.index()))));
             }
         }
-        judgements
-                .entrySet()
-                .removeIf(entry -> filled.contains(entry.getKey())
-                        && !entry.getValue().verdict().isAccepted());
+        filled.forEach(id -> judgements.computeIfPresent(
+                id, (key, judgement) -> judgement.verdict().isAccepted() ? judgement : null));
     }
 
     private boolean isCarried(Cell cell) {

@@ -3,8 +3,10 @@ package org.carryover.marking;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Text;
@@ -15,8 +17,9 @@ import org.carryover.worksheet.Polynomial;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
+import org.jspecify.annotations.Nullable;
 
-/** One pass down a sheet, judging each entry on the numbers above it. */
+/** A pass down a sheet, judging each entry on the numbers above it. It goes only as far as it is asked about. */
 final class Marking {
     /** Unknowns that satisfy their equations but lie this far from the solution show that it is ill-conditioned. */
     private static final double FAR = 0.05;
@@ -26,7 +29,10 @@ final class Marking {
     private final OwnNumbers own;
     private final Diagnoser diagnoser;
     private final Map<Cell, Entry> entries = new HashMap<>();
-    private final Map<String, Judgement> judgements = new HashMap<>();
+    private final Map<Cell, Judgement> unreadable = new HashMap<>();
+    private final NavigableMap<Integer, Judgement> judgements = new TreeMap<>();
+    private final Comma comma;
+    private final Set<String> settled;
 
     /**
      * @param typed by cell id; ids that are not on the sheet are left unjudged
@@ -48,28 +54,62 @@ final class Marking {
         match = new Match(paper.sheet, tolerance);
         own = new OwnNumbers(paper.sheet);
         diagnoser = new Diagnoser(match, own, looksUpstream);
-        typed.forEach((id, text) -> paper.sheet.cell(id).ifPresent(cell -> read(cell, text, comma)));
-        for (Cell cell : paper.sheet.cells()) {
+        this.comma = comma;
+        this.settled = settled;
+        typed.forEach((id, text) -> paper.sheet.cell(id).ifPresent(cell -> read(cell, text)));
+    }
+
+    /** Takes in a new entry, a cleared one (null), or one that has become settled. What follows it is judged afresh. */
+    void revise(Cell cell, @Nullable String text) {
+        // The unknowns of one system are judged together.
+        int from = cell.formula() instanceof Unknown
+                ? entries.keySet().stream()
+                        .filter(other -> other.formula() instanceof Unknown)
+                        .mapToInt(Cell::index)
+                        .reduce(cell.index(), Math::min)
+                : cell.index();
+        own.rubOutFrom(from);
+        judgements.tailMap(from).clear();
+        entries.remove(cell);
+        unreadable.remove(cell);
+        if (text != null) {
+            read(cell, text);
+        }
+    }
+
+    /** The whole sheet. */
+    Scope numbers() {
+        workTo(paper.sheet.cells().size() - 1);
+        return own;
+    }
+
+    Value valueOf(Cell cell) {
+        workTo(cell.index());
+        return own.valueOf(cell);
+    }
+
+    Optional<Judgement> of(Cell cell) {
+        workTo(cell.index());
+        return Optional.ofNullable(judgements.get(cell.index()));
+    }
+
+    /** Whether later cells are worked from this cell's entry. */
+    boolean flows(Cell cell) {
+        workTo(cell.index());
+        return own.isEntered(cell);
+    }
+
+    private void workTo(int index) {
+        while (own.size() <= index) {
+            Cell cell = paper.sheet.cells().get(own.size());
             Entry entry = entries.get(cell);
             if (entry == null) {
+                Optional.ofNullable(unreadable.get(cell)).ifPresent(why -> judgements.put(cell.index(), why));
                 own.skip(cell);
             } else {
                 record(cell, entry, settled.contains(cell.id()) ? Judgement.of(Verdict.RIGHT) : judge(cell, entry));
             }
         }
-    }
-
-    Scope numbers() {
-        return own;
-    }
-
-    Optional<Judgement> of(Cell cell) {
-        return Optional.ofNullable(judgements.get(cell.id()));
-    }
-
-    /** Whether later cells are worked from this cell's entry. */
-    boolean flows(Cell cell) {
-        return own.isEntered(cell);
     }
 
     boolean isWrong(Cell cell) {
@@ -78,6 +118,7 @@ final class Marking {
     }
 
     long count(Verdict verdict) {
+        workTo(paper.sheet.cells().size() - 1);
         return judgements.values().stream()
                 .filter(judgement -> judgement.verdict() == verdict)
                 .count();
@@ -103,6 +144,7 @@ final class Marking {
 
     /** Why an alternative is ruled out on the student's own numbers; empty if it is not. */
     Optional<Diagnosis> objection(Cell cell, Value taken) {
+        workTo(cell.index() - 1);
         return cell.choice().stream()
                 .flatMap(choice -> choice.alternatives().stream())
                 .filter(alternative -> taken.equals(new Value.Pick(alternative.id())))
@@ -130,16 +172,16 @@ final class Marking {
         return Rounding.toThreeFigures(new Value.Scalar(number)).number();
     }
 
-    private void read(Cell cell, String text, Comma comma) {
+    private void read(Cell cell, String text) {
         try {
-            entries.put(cell, Entry.read(text, cell, paper.sheet.structure(), comma));
-        } catch (InvalidInput unreadable) {
-            judgements.put(cell.id(), Judgement.of(Verdict.UNREADABLE, unreadable.text()));
+            entries.put(cell, paper.read(cell, text, comma));
+        } catch (InvalidInput why) {
+            unreadable.put(cell, Judgement.of(Verdict.UNREADABLE, why.text()));
         }
     }
 
     private void record(Cell cell, Entry entry, Judgement judgement) {
-        judgements.put(cell.id(), judgement);
+        judgements.put(cell.index(), judgement);
         // If a zero with no explanation flowed on, a sheet of zeros would score.
         boolean blank = judgement.verdict() == Verdict.WRONG
                 && entry.isZero()
@@ -225,7 +267,7 @@ final class Marking {
             if (other.getKey().formula() instanceof Unknown sibling
                     && sibling.equations().equals(unknown.equations())) {
                 values.put(sibling.index(), other.getValue().value().number());
-                afterSlip |= isWrong(other.getKey());
+                afterSlip |= other.getKey().index() < own.size() && isWrong(other.getKey());
             }
         }
         var system = new Simultaneous(unknown, own, values);

@@ -62,11 +62,13 @@ record Match(Worksheet sheet, double tolerance) {
                             Polynomial.of(slack),
                             sheet.noiseIn(cell.measure()));
         }
-        if (isResidue(cell, Polynomial.of(entry.value())) && target.number() == cell.number()) {
+        if (target.number() == cell.number() && isResidue(cell, Polynomial.of(entry.value()))) {
             return true;
         }
         double off = Math.abs(entry.value().number() - target.number()) - slack.number();
-        return off <= tolerance * (1 + HAIR) * (Math.abs(target.number()) + slack.number()) + sheet.noiseIn(cell.measure())
+        return off
+                        <= tolerance * (1 + HAIR) * (Math.abs(target.number()) + slack.number())
+                                + sheet.noiseIn(cell.measure())
                 || off < usablePlace(cell, entry) * (1 - HAIR);
     }
 
@@ -199,6 +201,8 @@ record Match(Worksheet sheet, double tolerance) {
 
     /** A slip can lead to a division by zero, and everything is within 1% of infinity. */
     private static boolean isFinite(Value value) {
-        return Polynomial.of(value).terms().values().stream().allMatch(Double::isFinite);
+        return value instanceof Polynomial polynomial
+                ? polynomial.terms().values().stream().allMatch(Double::isFinite)
+                : Double.isFinite(value.number());
     }
 }

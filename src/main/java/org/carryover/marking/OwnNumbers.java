@@ -1,16 +1,15 @@
 package org.carryover.marking;
 
-import org.carryover.worksheet.Unknown;
-
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Kind;
 import org.carryover.worksheet.Places;
 import org.carryover.worksheet.Scope;
+import org.carryover.worksheet.Unknown;
 import org.carryover.worksheet.Value;
 import org.carryover.worksheet.Worksheet;
 
@@ -23,13 +22,13 @@ final class OwnNumbers implements Scope {
     /** The same again, had its givens and the terms of its sum been rounded as well. */
     private final List<Value> roundedThroughout = new ArrayList<>();
     /** What each accepted entry was rounded from, and what the student's own equations give for each that the sheet solved. */
-    private final Map<Cell, Value> unrounded = new HashMap<>();
+    private final NavigableMap<Integer, Value> unrounded = new TreeMap<>();
 
     private final BitSet entered = new BitSet();
     private final BitSet spoiled = new BitSet();
 
     OwnNumbers(Worksheet sheet) {
-        places = new Places(sheet);
+        places = sheet.places();
     }
 
     @Override
@@ -37,14 +36,32 @@ final class OwnNumbers implements Scope {
         return values.get(cell.index());
     }
 
+    /** How many cells are filled in. */
+    int size() {
+        return values.size();
+    }
+
+    /** Rubs out this cell and all that follow it. */
+    void rubOutFrom(int index) {
+        int end = values.size();
+        if (index < end) {
+            List.of(values, rounded, roundedThroughout)
+                    .forEach(column -> column.subList(index, end).clear());
+            unrounded.tailMap(index).clear();
+            entered.clear(index, end);
+            spoiled.clear(index, end);
+        }
+    }
+
     void skip(Cell cell) {
         Value worked = cell.formula().evaluate(this);
-// Honest rounding can throw an ill-conditioned system far off, so what the sheet solves is true until there is a slip.
-boolean kept = !cell.isAsked() && cell.formula() instanceof Unknown && !followsSlip(cell);
-values.add(kept ? cell.value() : worked);
-if (kept) {
-    unrounded.put(cell, worked);
-}
+        // Honest rounding can throw an ill-conditioned system far off, so what the sheet solves is true until there is
+        // a slip.
+        boolean kept = !cell.isAsked() && cell.formula() instanceof Unknown && !followsSlip(cell);
+        values.add(kept ? cell.value() : worked);
+        if (kept) {
+            unrounded.put(cell.index(), worked);
+        }
         rounded.add(Rounding.toThreeFigures(cell.formula().evaluate(used -> rounded.get(used.index()))));
         roundedThroughout.add(Rounding.throughout(cell.formula(), used -> roundedThroughout.get(used.index())));
         spoiled.set(cell.index(), followsSlip(cell));
@@ -55,7 +72,7 @@ if (kept) {
             Value worked = cell.formula().evaluate(this);
             boolean nearerTrue = verdict == Verdict.RIGHT
                     && !(Math.abs(worked.number() - value.number()) <= Math.abs(cell.number() - value.number()));
-            unrounded.put(cell, nearerTrue ? cell.value() : worked);
+            unrounded.put(cell.index(), nearerTrue ? cell.value() : worked);
         }
         values.add(value);
         rounded.add(value);
@@ -79,7 +96,7 @@ if (kept) {
                 Rounding.toThreeFigures(valueOf(cell)),
                 rounded.get(cell.index()),
                 roundedThroughout.get(cell.index()),
-                unrounded.getOrDefault(cell, valueOf(cell))));
+                unrounded.getOrDefault(cell.index(), valueOf(cell))));
         places.printed(cell, valueOf(cell).number())
                 .ifPresent(printed -> variants.add(new Value.Scalar(printed.doubleValue())));
         if (cell.measure().kind() == Kind.FACTOR && !isEntered(cell)) {

@@ -19,10 +19,27 @@ final class Paper {
     final Worksheet sheet;
     private @Nullable Map<String, Value> converged;
 
+    /** The last reading of each cell's entry. */
+    private final Map<Cell, Map.Entry<String, Entry>> readings = new HashMap<>();
+
     Paper(Exercise exercise, Map<String, String> choices) {
+        this(exercise, choices, exercise.sheet(choices));
+    }
+
+    Paper(Exercise exercise, Map<String, String> choices, Worksheet sheet) {
         this.exercise = exercise;
         this.choices = Map.copyOf(choices);
-        sheet = exercise.sheet(choices);
+        this.sheet = sheet;
+    }
+
+    /** One paper is only ever read with one sort of comma. */
+    Entry read(Cell cell, String text, Comma comma) {
+        Map.Entry<String, Entry> last = readings.get(cell);
+        if (last == null || !last.getKey().equals(text)) {
+            last = Map.entry(text, Entry.read(text, cell, sheet.structure(), comma));
+            readings.put(cell, last);
+        }
+        return last.getValue();
     }
 
     /** @throws InvalidInput if the method does not allow the choice */
@@ -31,6 +48,14 @@ final class Paper {
         more.put(
                 cell.id(),
                 taken instanceof Value.Pick pick ? pick.alternative() : String.valueOf(Math.abs(taken.number())));
+        // Going on with an iteration as the sheet itself does leaves it as it is.
+        if (taken instanceof Value.Pick
+                && taken.equals(cell.value())
+                && sheet.steps().stream()
+                        .anyMatch(
+                                step -> step.round().isPresent() && step.cells().contains(cell))) {
+            return new Paper(exercise, more, sheet);
+        }
         try {
             return new Paper(exercise, more);
         } catch (Refusal refusal) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Scope;
 import org.carryover.worksheet.Step;
+import org.carryover.worksheet.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Check my work: the student fills any cells, and then all are marked together with follow-through. */
@@ -18,7 +19,12 @@ public final class Unaided extends Attempt {
     private @Nullable Map<String, String> sealed;
 
     public Unaided(Exercise exercise, Comma comma) {
-        super(exercise, comma);
+        this(exercise, exercise.sheet(Map.of()), comma);
+    }
+
+    /** Shares the exercise's sheet, as it is before any choice, with whoever has already written it. */
+    public Unaided(Exercise exercise, Worksheet unchosen, Comma comma) {
+        super(exercise, unchosen, comma);
         blank = paper;
         work = new MarkedWork(blank, typed, comma, true);
         learn();

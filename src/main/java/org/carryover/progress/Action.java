@@ -15,4 +15,9 @@ record Action(Mode mode, String type, String value, Map<String, String> entries,
     Action {
         entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
     }
+
+    boolean isLike(Action other) {
+        return equals(new Action(other.mode, other.type, other.value, other.entries, made))
+                && made.toEpochMilli() == other.made.toEpochMilli();
+    }
 }

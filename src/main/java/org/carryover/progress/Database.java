@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSetMetaData;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.carryover.structure.InvalidInput;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationState;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -113,12 +115,13 @@ public final class Database {
 
     private static HikariDataSource migrated(HikariDataSource database) {
         try {
-            // With no patterns ignored, a database that a later release has migrated is refused.
-            Flyway.configure()
-                    .dataSource(database)
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+            Flyway migrations = Flyway.configure().dataSource(database).load();
+            if (Arrays.stream(migrations.info().all())
+                    .anyMatch(each -> each.getState() == MigrationState.FUTURE_SUCCESS
+                            || each.getState() == MigrationState.FUTURE_FAILED)) {
+                throw new InvalidInput("progress.later");
+            }
+            migrations.migrate();
             return database;
         } catch (RuntimeException unusable) {
             database.close();

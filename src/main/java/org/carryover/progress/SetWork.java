@@ -89,14 +89,21 @@ public final class SetWork {
     public Map<String, Activity> activity(String place) {
         var activity = new HashMap<String, Activity>();
         sql.sql("""
-                select learner, count(*) as actions, max(made) as last from action join sitting on sitting.id = action.sitting
-                where place = ? group by learner
+                select learner, number + 1 as actions, made as last from sitting join action on action.sitting = sitting.id
+                and number = (select max(number) from action as own where own.sitting = sitting.id) where place = ?
                 """).param(place).query(found -> {
             activity.put(
                     found.getString("learner"),
                     new Activity(found.getInt("actions"), Instant.ofEpochMilli(found.getLong("last"))));
         });
         return activity;
+    }
+
+    public Set<String> placesTouchedSince(Instant time) {
+        return Set.copyOf(sql.sql("select distinct place from sitting where touched >= ?")
+                .param(time.toEpochMilli())
+                .query(String.class)
+                .list());
     }
 
     /** Deletes one learner's work at a place, or with no learner everyone's. */

@@ -54,6 +54,11 @@ public final class Sitting {
         catchUp();
     }
 
+    /** The same whenever the learner and the task are. */
+    public String id() {
+        return row.id();
+    }
+
     public Task task() {
         return row.task();
     }
@@ -189,8 +194,10 @@ public final class Sitting {
             if (log.size() == stored) {
                 throw failed;
             }
-            // Another tab got there first.
-            perform(action);
+            // Either another tab got there first, or the commit went through and only its answer was lost.
+            if (log.stream().skip(stored).noneMatch(action::isLike)) {
+                perform(action);
+            }
         }
     }
 

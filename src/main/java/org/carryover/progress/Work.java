@@ -65,8 +65,10 @@ final class Work {
     private Attempt start(Mode mode) {
         Skill drill = task.drill();
         Attempt attempt = mode == Mode.CHECK
-                ? new Unaided(exercise, comma)
-                : drill == null ? new Guided(exercise, comma) : Guided.drilling(exercise, comma, drill, task.count());
+                ? new Unaided(exercise, watched, comma)
+                : drill == null
+                        ? new Guided(exercise, watched, comma)
+                        : Guided.drilling(exercise, comma, drill, task.count());
         attempt.score(rules.scoring());
         if (rules.sealed() && attempt instanceof Unaided test) {
             test.seal();

@@ -1,7 +1,6 @@
 package org.carryover.render;
 
 import java.util.Collection;
-import java.util.List;
 import org.carryover.structure.Vec;
 
 /** A rectangle on the page, where y runs downwards. */
@@ -47,8 +46,14 @@ record Box(double left, double top, double right, double bottom) {
     }
 
     boolean isCrossedBy(Vec from, Vec to) {
+        if (Math.max(from.x(), to.x()) <= left
+                || right <= Math.min(from.x(), to.x())
+                || Math.max(from.y(), to.y()) <= top
+                || bottom <= Math.min(from.y(), to.y())) {
+            return false;
+        }
         Vec along = to.minus(from);
         double reach = (Math.abs(along.y()) * width() + Math.abs(along.x()) * height()) / 2;
-        return overlaps(of(List.of(from, to))) && Math.abs(along.cross(centre().minus(from))) <= reach;
+        return Math.abs(along.cross(centre().minus(from))) <= reach;
     }
 }

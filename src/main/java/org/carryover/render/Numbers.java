@@ -24,7 +24,7 @@ public final class Numbers {
 
     public Numbers(Worksheet sheet) {
         this.sheet = sheet;
-        places = new Places(sheet);
+        places = sheet.places();
     }
 
     /** A cell's number, or a student's number for it, with an ASCII minus sign. */

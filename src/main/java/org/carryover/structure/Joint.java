@@ -11,4 +11,9 @@ public record Joint(String name, Vec at) implements Part {
             throw new InvalidInput("structure.joint-name", Spelling.excerpt(name));
         }
     }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 }

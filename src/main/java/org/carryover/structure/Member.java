@@ -76,4 +76,10 @@ public record Member(
         double run = end.at().x() - start.at().x();
         return new End(this, run > 0 || (run == 0 && end.at().y() > start.at().y()));
     }
+
+    /** Members are the keys of most maps, and their names differ. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 }

@@ -40,11 +40,13 @@ record Appraisal(
         Map<String, Vec> points,
         Map<String, List<Vec>> paths,
         Map<String, Vec> mechanism,
-        List<Wire.PanelView> panels,
+        List<Diagram> panels,
         List<Offer> methods,
         String suggested) {
     private static final int CURVE_PIECES = 24;
     private static final int HEIGHT = 300;
+
+    record Diagram(String caption, String svg, String legend) {}
 
     /** @param objection why the method does not apply */
     record Offer(String id, String label, @Nullable String objection) {}
@@ -63,7 +65,7 @@ record Appraisal(
                         taking.contains(method) ? null : objection(method, problem)))
                 .filter(offer -> offer.objection == null || (drawn && fault.isEmpty()))
                 .toList();
-        var panels = new ArrayList<Wire.PanelView>();
+        var panels = new ArrayList<Diagram>();
         Optional<String> unsolved = drawn && fault.isEmpty()
                 ? Failures.of(() -> panels.addAll(diagrams(problem, width)))
                 : Optional.empty();
@@ -102,18 +104,17 @@ record Appraisal(
                 .orElse("");
     }
 
-    private static List<Wire.PanelView> diagrams(Problem problem, int width) {
+    private static List<Diagram> diagrams(Problem problem, int width) {
         Structure structure = problem.structure();
         Worksheet exact = Methods.named("exact").write(problem, Map.of());
         var figure = new Figure(structure, Sight.ofAll(exact), width, HEIGHT, true);
         return Stream.concat(exact.steps().get(0).figure().stream().limit(1), Overview.of(structure).stream())
                 .flatMap(panel -> figure
                         .svg(panel)
-                        .map(svg -> new Wire.PanelView(
+                        .map(svg -> new Diagram(
                                 panel.caption().plain(),
                                 svg,
-                                SheetPage.units(structure, ((Panel.Drawing) panel).marks()),
-                                false))
+                                SheetPage.units(structure, ((Panel.Drawing) panel).marks())))
                         .stream())
                 .toList();
     }

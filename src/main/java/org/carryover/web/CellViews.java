@@ -73,6 +73,27 @@ final class CellViews {
                         .orElse(null));
     }
 
+    /** Equal for as long as the cell, on the same earlier cells, would be shown the same. */
+    Object stateOf(Cell cell) {
+        return attempt == null
+                ? cell
+                : new State(
+                        attempt.isOpen(cell),
+                        attempt.knows(cell) ? sight.scope().valueOf(cell) : null,
+                        attempt.typed(cell),
+                        attempt.judgement(cell).orElse(null),
+                        attempt.hintsAt(cell),
+                        attempt.canHint(cell));
+    }
+
+    private record State(
+            boolean open,
+            @Nullable Value value,
+            String typed,
+            @Nullable Judgement judgement,
+            int hints,
+            boolean canHint) {}
+
     /** Empty unless the cell's value is known. While the cell is open, its working is a hint and is held back. */
     Optional<Wire.Detail> detail(Cell cell) {
         List<Part> givens = Stream.concat(

@@ -1,6 +1,7 @@
 package org.carryover.web;
 
 import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.carryover.classroom.Denied;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
@@ -27,5 +28,17 @@ final class Failures {
                             unsaved.getMostSpecificCause().toString());
             return Optional.of(Words.of("not-saved"));
         }
+    }
+
+    /** Logs a failure that nothing nearer to it has dealt with. */
+    static String unforeseen(Throwable failure) {
+        if (ExceptionUtils.stream(failure)
+                .anyMatch(cause -> cause instanceof DataAccessException || cause instanceof TransactionException)) {
+            LoggerFactory.getLogger(Failures.class)
+                    .warn("The database failed: {}", ExceptionUtils.getRootCauseMessage(failure));
+            return Words.of("fault.database");
+        }
+        LoggerFactory.getLogger(Failures.class).error("A request failed", failure);
+        return Words.of("fault.other");
     }
 }

@@ -8,6 +8,8 @@ import org.carryover.course.TextFile;
 import org.carryover.structure.InvalidInput;
 import org.carryover.structure.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /** The server's side of {@code frontend/src/open.ts}. */
 @Tag("carryover-open")
@@ -38,6 +40,8 @@ final class OpenElement extends Component {
             return Json.write(new Failure(invalid.getMessage(), invalid.line().orElse(0), text));
         } catch (Refusal refusal) {
             return Json.write(new Failure(refusal.getMessage(), 0, text));
+        } catch (DataAccessException | TransactionException unsaved) {
+            return Json.write(new Failure(Failures.unforeseen(unsaved), 0, text));
         }
     }
 }

@@ -32,8 +32,9 @@ final class SheetElement extends Component {
     /** Null for a sheet that is being worked on. */
     private transient @Nullable Function<Cell, Optional<Gradebook.Heat>> heat;
 
-    private transient List<Wire.StepView> sent = List.of();
+    private transient List<List<Object>> sent = List.of();
 
+    private transient Drawings drawings = new Drawings();
     private final transient List<Method> methods;
     private @Nullable String selected;
     private boolean tensionSide = true;
@@ -44,6 +45,7 @@ final class SheetElement extends Component {
         this.sitting = sitting;
         methods = Methods.taking(sitting.task().file().problem());
         getElement().setProperty("resumes", resumes);
+        getElement().setProperty("sitting", sitting.id());
         getElement().setProperty("wordsJson", Words.forBrowser());
     }
 
@@ -70,13 +72,14 @@ final class SheetElement extends Component {
         Room room = Room.in(action.path("room"));
         String error = Failures.of(() -> apply(action)).orElse(null);
         var page = new SheetPage(sitting, selected, methods, tensionSide, heat);
-        List<Wire.StepView> steps = page.steps();
+        List<List<Object>> steps = page.states();
         int from = 0;
         while (from < Math.min(sent.size(), steps.size()) && sent.get(from).equals(steps.get(from))) {
             from++;
         }
         sent = steps;
-        return Json.write(new Wire.Patch(from, steps.subList(from, steps.size()), page.state(room, error)));
+        return Json.write(
+                new Wire.Patch(from, page.stepsFrom(from), page.state(room, drawings, error), drawings.send()));
     }
 
     /** What follows the {@code #} of a link to the sheet as it stands. Empty for set work, and for a problem too long for a link. */
@@ -128,6 +131,7 @@ final class SheetElement extends Component {
         String type = action.path("type").asText();
         if (type.equals("show")) {
             sent = List.of();
+            drawings = new Drawings();
         }
         sitting.catchUp();
         switch (type) {

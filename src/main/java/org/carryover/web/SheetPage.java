@@ -1,5 +1,6 @@
 package org.carryover.web;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -72,9 +73,22 @@ final class SheetPage {
         cells = new CellViews(sheet.structure(), sight, attempt, heat == null ? cell -> Optional.empty() : heat);
     }
 
-    List<Wire.StepView> steps() {
+    /** For each step in view, what its look depends on besides the steps before it. */
+    List<List<Object>> states() {
+        var states = new ArrayList<List<Object>>();
+        for (Step step : steps) {
+            var state = new ArrayList<Object>(List.of(step, sitting.mode(), isSealed()));
+            for (Cell cell : attempt == null ? List.<Cell>of() : step.cells()) {
+                state.add(cells.stateOf(cell));
+            }
+            states.add(state);
+        }
+        return states;
+    }
 
+    List<Wire.StepView> stepsFrom(int from) {
         return steps.stream()
+                .skip(from)
                 .map(step -> {
                     Set<Cell> lines = Set.copyOf(step.lines());
                     return new Wire.StepView(
@@ -98,7 +112,7 @@ final class SheetPage {
                 .toList();
     }
 
-    Wire.State state(Room room, @Nullable String error) {
+    Wire.State state(Room room, Drawings drawings, @Nullable String error) {
         Step current = current();
         return new Wire.State(
                 sitting.mode().id(),
@@ -111,7 +125,7 @@ final class SheetPage {
                         isLook),
                 steps.indexOf(current),
                 attempt == null ? sheet.steps().size() : null,
-                tabs(current, room),
+                tabs(current, room, drawings),
                 tensionSide ? "tension" : "compression",
                 Optional.ofNullable(selected)
                         .or(() -> example(current).filter(cell -> !isLook))
@@ -167,7 +181,7 @@ final class SheetPage {
     }
 
     /** The problem itself is always a tab away. */
-    private List<List<Wire.PanelView>> tabs(Step current, Room room) {
+    private List<List<Wire.PanelView>> tabs(Step current, Room room, Drawings drawings) {
         List<Panel> own = current.figure().stream().flatMap(this::asItStands).toList();
         List<List<Panel>> problem = steps.get(0).figure().stream()
                 .limit(1)
@@ -175,7 +189,7 @@ final class SheetPage {
                 .map(List::of)
                 .toList();
         return Stream.concat(room.tabs(own, sheet.structure()).stream(), problem.stream())
-                .map(tab -> panels(tab, room))
+                .map(tab -> panels(tab, room, drawings))
                 .filter(tab -> !tab.isEmpty())
                 .toList();
     }
@@ -194,17 +208,17 @@ final class SheetPage {
                 .stream();
     }
 
-    private List<Wire.PanelView> panels(List<Panel> panels, Room room) {
+    private List<Wire.PanelView> panels(List<Panel> panels, Room room, Drawings drawings) {
         var figure = new Figure(sheet.structure(), sight, room.width(), room.heightOfOne(panels), tensionSide);
         return panels.stream()
-                .flatMap(panel -> figure.svg(panel).stream().map(svg -> {
+                .flatMap(panel -> drawings.of(figure, panel).stream().map(id -> {
                     List<Mark> marks = panel instanceof Panel.Drawing drawing ? drawing.marks() : List.of();
                     boolean exact = sight.seesAnswers() && marks.stream().anyMatch(Mark.ExactBending.class::isInstance);
                     boolean bending =
                             marks.stream().anyMatch(mark -> mark instanceof Mark.Diagram diagram && diagram.bending());
                     return new Wire.PanelView(
                             panel.caption().plain(),
-                            svg,
+                            id,
                             exact ? Words.of("legend.exact") : units(sheet.structure(), marks),
                             bending);
                 }))

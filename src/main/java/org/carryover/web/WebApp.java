@@ -8,19 +8,24 @@ import org.carryover.classroom.School;
 import org.carryover.course.Course;
 import org.carryover.progress.Database;
 import org.carryover.progress.Drills;
+import org.carryover.progress.FolderLock;
 import org.carryover.progress.Progress;
 import org.carryover.progress.SetWork;
 import org.carryover.structure.InvalidInput;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
+import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** The web app. */
 @SpringBootApplication(proxyBeanMethods = false, exclude = UserDetailsServiceAutoConfiguration.class)
+@EnableScheduling
 public class WebApp {
     /** Starts the server.
      *
@@ -30,6 +35,15 @@ public class WebApp {
     }
 
     @Bean
+    @Nullable
+    FolderLock folderLock(Environment settings) {
+        return settings.getProperty("spring.datasource.url", "").isEmpty()
+                ? new FolderLock(Path.of(settings.getRequiredProperty("carryover.data")))
+                : null;
+    }
+
+    @Bean
+    @DependsOn("folderLock")
     HikariDataSource database(Environment settings) {
         String url = settings.getProperty("spring.datasource.url", "");
         return url.isEmpty()

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class Wire {
     private Wire() {}
 
-    /** Replaces the steps from index {@code from} on. */
-    record Patch(int from, List<StepView> steps, State state) {}
+    /** Replaces the steps from index {@code from} on, and adds the SVG of new drawings. */
+    record Patch(int from, List<StepView> steps, State state, Map<String, String> drawings) {}
 
     /** @param count the number of steps; only while watching, since it tells how many cycles are needed */
     record State(
@@ -93,7 +93,7 @@ final class Wire {
     /** The selected cell's working, and the cells and parts of the figure that it comes from. */
     record Detail(String id, List<String> lead, String value, List<String> uses, List<String> parts) {}
 
-    record PanelView(String caption, String svg, String legend, boolean hasSides) {}
+    record PanelView(String caption, String drawing, String legend, boolean hasSides) {}
 
     record Settings(String method, List<Labelled> methods, List<OptionView> options) {}
 

@@ -24,6 +24,7 @@ public final class Cell implements Formula {
     private final @Nullable Symbol balance;
     private final Algebra algebra;
     private final List<Part> lit;
+    private @Nullable List<Cell> uses;
 
     /** The values of x, or of θ in radians, for which an expression holds. */
     public record Range(double from, double to, Variable variable) {
@@ -120,7 +121,9 @@ public final class Cell implements Formula {
     }
 
     public List<Cell> uses() {
-        return formula.leaves(Cell.class);
+        List<Cell> found = uses == null ? formula.leaves(Cell.class) : uses;
+        uses = found;
+        return found;
     }
 
     @Override

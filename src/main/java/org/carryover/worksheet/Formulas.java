@@ -48,7 +48,7 @@ public final class Formulas {
     }
 
     public static Formula sum(List<? extends Formula> terms) {
-        var kept = new ArrayList<Formula>();
+        var kept = new ArrayList<Formula>(terms.size());
         for (Formula term : terms) {
             if (term instanceof Formula.Sum inner) {
                 kept.addAll(inner.operands());
@@ -59,8 +59,14 @@ public final class Formulas {
         if (kept.size() == 1) {
             return kept.get(0);
         }
-        boolean allConstant = kept.stream().allMatch(term -> unsigned(term) instanceof Formula.Constant);
-        return allConstant ? constant(kept.stream().mapToDouble(Formula::number).sum()) : new Formula.Sum(kept);
+        for (Formula term : kept) {
+            if (!(unsigned(term) instanceof Formula.Constant)) {
+                return new Formula.Sum(kept);
+            }
+        }
+        return kept.isEmpty()
+                ? ZERO
+                : constant(kept.stream().mapToDouble(Formula::number).sum());
     }
 
     public static Formula difference(Formula first, Formula second) {

@@ -1,32 +1,27 @@
 package org.carryover.worksheet;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.carryover.structure.Dimension;
 import org.carryover.structure.Structure;
+import org.jspecify.annotations.Nullable;
 
 /** The whole working of one problem by one method, under the choices made so far. Immutable. */
 public final class Worksheet {
     private final Structure structure;
     private final List<Step> steps;
     private final List<Cell> cells;
-    private final Map<String, Cell> byId = new HashMap<>();
-    private final Map<Measure, Double> largest = new HashMap<>();
+    // These are worked out when first asked for, since a method writes trial sheets that nobody looks into.
+    private @Nullable Map<String, Cell> byId;
+    private @Nullable Places places;
+    private @Nullable Map<Measure, Double> largest;
 
     Worksheet(Structure structure, List<Step> steps, List<Cell> cells) {
         this.structure = structure;
         this.steps = List.copyOf(steps);
         this.cells = List.copyOf(cells);
-        for (Cell cell : cells) {
-            if (byId.put(cell.id(), cell) != null) {
-                throw new IllegalStateException("Two cells have the id " + cell.id());
-            }
-            if (cell.value() instanceof Value.Scalar scalar) {
-                largest.merge(bare(cell.measure()), Math.abs(scalar.number()), Math::max);
-            }
-        }
     }
 
     public Structure structure() {
@@ -42,7 +37,10 @@ public final class Worksheet {
     }
 
     public Optional<Cell> cell(String id) {
-        return Optional.ofNullable(byId.get(id));
+        Map<String, Cell> found =
+                byId == null ? cells.stream().collect(Collectors.toMap(Cell::id, cell -> cell)) : byId;
+        byId = found;
+        return Optional.ofNullable(found.get(id));
     }
 
     /** The size that rounding is judged against: the largest magnitude of this kind on the sheet, or 1 for factors. */
@@ -51,7 +49,24 @@ public final class Worksheet {
     }
 
     public double sizeOf(Measure measure) {
-        return measure.kind() == Kind.FACTOR ? 1 : largest.getOrDefault(bare(measure), 0.0);
+        return measure.kind() == Kind.FACTOR ? 1 : largest().getOrDefault(bare(measure), 0.0);
+    }
+
+    public Places places() {
+        Places found = places == null ? new Places(this) : places;
+        places = found;
+        return found;
+    }
+
+    private Map<Measure, Double> largest() {
+        Map<Measure, Double> found = largest != null
+                ? largest
+                : cells.stream()
+                        .filter(cell -> cell.value() instanceof Value.Scalar)
+                        .collect(Collectors.toUnmodifiableMap(
+                                cell -> bare(cell.measure()), cell -> Math.abs(cell.number()), Math::max));
+        largest = found;
+        return found;
     }
 
     private static Measure bare(Measure measure) {

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.carryover.course.Course;
 import org.carryover.course.ProblemFile;
@@ -70,6 +72,19 @@ public final class Campus extends Clock {
         return school.assignments().create(teacher, first.id(), terms(style, BEAM.text(), Scoring.USUAL));
     }
 
+    /** Guided work on this problem, for the first class. */
+    public Assignment assign(String problem) {
+        return school.assignments().create(teacher, first.id(), terms(Terms.Style.GUIDED, problem, Scoring.USUAL));
+    }
+
+    /** More students for the first class. */
+    public List<Account> enrol(int count) {
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(i -> school.classes().register(first.code(), person("Student" + i), LAB))
+                .toList();
+    }
+
     public Student place(Account student) {
         return school.classes().roster(teacher, first.id()).stream()
                 .filter(each -> student.id().equals(each.account()))
@@ -77,7 +92,7 @@ public final class Campus extends Clock {
                 .orElseThrow();
     }
 
-    Sitting work(Account student, Assignment assignment) {
+    public Sitting work(Account student, Assignment assignment) {
         return school.assignments().work(student, assignment.id(), Comma.THOUSANDS);
     }
 

@@ -95,10 +95,7 @@ public final class Student implements Scope {
     /** Goes through a guided sheet to its end, at three figures, and lets the sheet fill cycles when it offers to. */
     public static void finish(Guided attempt, String name) {
         while (!attempt.isFinished()) {
-            Optional<Cell> open = attempt.steps().stream()
-                    .flatMap(step -> step.cells().stream())
-                    .filter(attempt::isOpen)
-                    .findFirst();
+            Optional<Cell> open = nextIn(attempt);
             if (attempt.fillable().isPresent()) {
                 attempt.fillRemaining();
             } else if (open.isPresent()) {
@@ -114,6 +111,13 @@ public final class Student implements Scope {
                 attempt.advance();
             }
         }
+    }
+
+    public static Optional<Cell> nextIn(Attempt attempt) {
+        return attempt.steps().stream()
+                .flatMap(step -> step.cells().stream())
+                .filter(attempt::isOpen)
+                .findFirst();
     }
 
     /** What follows from the student's own numbers so far. */

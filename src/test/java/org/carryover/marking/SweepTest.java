@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -98,6 +100,37 @@ class SweepTest {
         });
     }
 
+    @Property(tries = 15, seed = "11", edgeCases = EdgeCasesMode.NONE)
+    void markingEntryByEntryGivesWhatMarkingAtOnceDoes(@ForAll long seed) {
+        var random = new Random(seed);
+        forEachMethod(seed, (exercise, problem) -> {
+            var paper = new Paper(exercise, Map.of());
+            List<Cell> cells = paper.sheet.cells().stream()
+                    .filter(cell -> cell.choice().isEmpty())
+                    .toList();
+            var typed = new HashMap<String, String>();
+            var revised = new Marking(paper, typed, Comma.THOUSANDS, Set.of(), false);
+            for (int i = 0; i < 25; i++) {
+                Cell cell = cells.get(random.nextInt(cells.size()));
+                String text = Arrays.asList(
+                                null,
+                                "?",
+                                Student.typed(cell.value()),
+                                Student.typed(cell.value().times(1.3)))
+                        .get(random.nextInt(4));
+                typed.compute(cell.id(), (id, old) -> text);
+                revised.revise(cell, text);
+                revised.of(cells.get(random.nextInt(cells.size())));
+            }
+            var fresh = new Marking(paper, typed, Comma.THOUSANDS, Set.of(), false);
+
+            assertThat(cells)
+                    .as(problem)
+                    .allMatch(cell -> revised.of(cell).equals(fresh.of(cell))
+                            && revised.valueOf(cell).equals(fresh.valueOf(cell)));
+        });
+    }
+
     private static void assertOnlySlipIsWrong(
             Exercise exercise, Worksheet sheet, Cell cell, Mistake mistake, String problem) {
         var student = new Student(sheet, false, Map.of(cell, mistake.rival()));
@@ -110,10 +143,10 @@ class SweepTest {
                 .forEach(each -> entries.put(each.id(), ((Value.Pick) each.value()).alternative()));
         var work = new MarkedWork(exercise, entries, Comma.THOUSANDS);
         // On an arc, a slip can give an expression that is too long to type.
-if (work.of(cell.id()).orElseThrow().verdict() == Verdict.UNREADABLE) {
-    return;
-}
-String slip = problem + mistake.id() + " at " + cell + " = "
+        if (work.of(cell.id()).orElseThrow().verdict() == Verdict.UNREADABLE) {
+            return;
+        }
+        String slip = problem + mistake.id() + " at " + cell + " = "
                 + student.entries().get(cell.id());
         assertThat(student.entries().keySet().stream()
                         .filter(id -> work.of(id).orElseThrow().verdict() == Verdict.WRONG))

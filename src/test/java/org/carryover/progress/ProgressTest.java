@@ -168,7 +168,7 @@ class ProgressTest {
                 .update();
         database.close();
 
-        assertThatThrownBy(this::openDatabase).hasMessageContaining("99");
+        assertThatThrownBy(this::openDatabase).hasMessageContaining("a later release");
     }
 
     private Progress at(int day) {

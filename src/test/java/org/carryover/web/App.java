@@ -2,13 +2,11 @@ package org.carryover.web;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Playwright;
-import java.nio.file.Path;
 import java.util.Map;
 
 /** The packaged jar and one browser, started once for all the browser tests and stopped with them. */
 final class App {
-    static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     static final String ADDRESS = new Server().address;
     static final Browser BROWSER = Chromium.launch(
             Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))));

@@ -27,7 +27,7 @@ final class Chromium {
         }
         if (installed.isEmpty()
                 && !Programs.succeeds(
-                        App.JAVA,
+                        Programs.JAVA,
                         "-cp",
                         System.getProperty("java.class.path"),
                         "com.microsoft.playwright.CLI",

@@ -10,24 +10,39 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.carryover.Programs;
 import org.carryover.course.TextFile;
 
 /** The packaged jar, running on a data folder of its own. */
 final class Server implements AutoCloseable {
     final Path folder;
     private final List<String> settings;
+    private final Path log = newFolder().resolve("server.log");
     private Process process;
     String address;
 
     Server(String... settings) {
+        this(newFolder(), settings);
+    }
+
+    /** A setting that starts with {@code -X} goes to Java. */
+    Server(Path folder, String... settings) {
+        this.folder = folder;
         this.settings = List.of(settings);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        start(0);
+    }
+
+    static Path newFolder() {
         try {
-            folder = Files.createTempDirectory(Path.of("target"), "browser-test");
+            return Files.createTempDirectory(Path.of("target"), "browser-test");
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable);
         }
-        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-        start(0);
+    }
+
+    long pid() {
+        return process.pid();
     }
 
     /** Kills it outright, and starts it again at the same address. */
@@ -43,14 +58,13 @@ final class Server implements AutoCloseable {
 
     /** Everything that it has printed since it last started. */
     String output() {
-        return TextFile.read(folder.resolve("server.log"));
+        return TextFile.read(log);
     }
 
     private void start(int port) {
-        Path log = folder.resolve("server.log");
         var command = new ArrayList<>(List.of(
-                App.JAVA, "-jar", "target/carryover.jar", "--server.port=" + port, "--carryover.data=" + folder));
-        command.addAll(settings);
+                Programs.JAVA, "-jar", "target/carryover.jar", "--server.port=" + port, "--carryover.data=" + folder));
+        settings.forEach(setting -> command.add(setting.startsWith("-X") ? 1 : command.size(), setting));
         try {
             process = new ProcessBuilder(command)
                     .redirectErrorStream(true)

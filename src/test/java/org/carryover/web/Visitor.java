@@ -197,10 +197,7 @@ final class Visitor implements AutoCloseable {
     }
 
     void assertAccessible() {
-        assertThat(new AxeBuilder(page)
-                        .exclude("vaadin-connection-indicator")
-                        .analyze()
-                        .getViolations())
+        assertThat(new AxeBuilder(page).analyze().getViolations())
                 .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()
                         + rule.getNodes().get(0).getFailureSummary())
                 .isEmpty();

@@ -24,6 +24,8 @@ final class Columns {
     /** For each end, how many of its entries its node's last balance took in. */
     private final Map<End, Integer> balanced = new HashMap<>();
 
+    private final Map<String, List<End>> inTableOrder = new HashMap<>();
+
     Columns(Scheme scheme, Loading loading) {
         this.scheme = scheme;
         this.loading = loading;
@@ -44,15 +46,19 @@ final class Columns {
 
     /** The end moments that have arrived at a node since it was last balanced. */
     Formula arrived(Node node) {
-        return sum(node.allEnds().stream()
-                .sorted(Comparator.comparingInt(end -> scheme.column(scheme.standIn(end))))
-                .map(end -> scheme.momentAt(
-                        end,
-                        shown -> sum(of(shown)
-                                .subList(
-                                        balanced.getOrDefault(shown, 0),
-                                        of(shown).size()))))
-                .toList());
+        List<End> ends = inTableOrder.computeIfAbsent(
+                node.id(),
+                id -> node.allEnds().stream()
+                        .sorted(Comparator.comparingInt(end -> scheme.column(scheme.standIn(end))))
+                        .toList());
+        var moments = new ArrayList<Formula>(ends.size());
+        for (End end : ends) {
+            moments.add(scheme.momentAt(
+                    end,
+                    shown -> sum(of(shown)
+                            .subList(balanced.getOrDefault(shown, 0), of(shown).size()))));
+        }
+        return sum(moments);
     }
 
     /** The applied couple, in the sheet's convention, until the node has been balanced once. */

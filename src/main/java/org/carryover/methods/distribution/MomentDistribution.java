@@ -2,6 +2,7 @@ package org.carryover.methods.distribution;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.carryover.methods.HandMethod;
 import org.carryover.methods.Option;
 import org.carryover.structure.Problem;
@@ -35,12 +36,26 @@ public final class MomentDistribution extends HandMethod {
             return Procedure.follow(problem, settings, choices).sheet();
         }
         // Large sway corrections, or starting moments far above the final ones, magnify what is left undistributed.
-        Procedure.Outcome outcome = Procedure.follow(problem, settings, Map.of());
-        while (settings.stop() > Stopping.TIGHTEST_DEFAULT && !isCloseEnough(outcome, problem, settings)) {
-            settings = settings.tightened();
-            outcome = Procedure.follow(problem, settings, Map.of());
+        return tightEnough(problem, settings, choices);
+    }
+
+    private static Worksheet tightEnough(Problem problem, Settings loosest, Map<String, String> choices) {
+        for (Settings settings = loosest; ; settings = settings.tightened()) {
+            // A large sheet fills much of a small heap, so a run that falls short is let go before the next.
+            Optional<Worksheet> sheet = ifCloseEnough(problem, settings);
+            if (sheet.isPresent()) {
+                return choices.isEmpty()
+                        ? sheet.get()
+                        : Procedure.follow(problem, settings, choices).sheet();
+            }
         }
-        return (choices.isEmpty() ? outcome : Procedure.follow(problem, settings, choices)).sheet();
+    }
+
+    private static Optional<Worksheet> ifCloseEnough(Problem problem, Settings settings) {
+        Procedure.Outcome outcome = Procedure.follow(problem, settings, Map.of());
+        return settings.stop() <= Stopping.TIGHTEST_DEFAULT || isCloseEnough(outcome, problem, settings)
+                ? Optional.of(outcome.sheet())
+                : Optional.empty();
     }
 
     /**

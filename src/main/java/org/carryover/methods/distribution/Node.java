@@ -51,7 +51,9 @@ record Node(Joint joint, List<End> ends, List<End> hanging, boolean isHinge) {
     }
 
     List<End> allEnds() {
-        return Stream.concat(ends.stream(), hanging.stream()).toList();
+        return hanging.isEmpty()
+                ? ends
+                : Stream.concat(ends.stream(), hanging.stream()).toList();
     }
 
     /** Clockwise. A couple on a joint never reaches a hinged end. */

@@ -1,6 +1,9 @@
 package org.carryover.methods.distribution;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.carryover.structure.Text;
 import org.carryover.worksheet.Cell;
 import org.carryover.worksheet.Choice;
@@ -67,9 +70,10 @@ final class Stopping {
                 .filter(cell -> cell.id().startsWith("moment."))
                 .toList();
         double allowed = ACCEPTABLE_ERROR * new Formula.Largest(List.copyOf(moments)).number();
+        Map<String, Double> limits = longer.cells().stream()
+                .filter(cell -> cell.id().startsWith("moment."))
+                .collect(Collectors.toMap(Cell::id, Cell::number));
         return moments.stream()
-                .allMatch(cell -> Math.abs(cell.number()
-                                - longer.cell(cell.id()).orElseThrow().number())
-                        <= allowed);
+                .allMatch(cell -> Math.abs(cell.number() - Objects.requireNonNull(limits.get(cell.id()))) <= allowed);
     }
 }

@@ -1,0 +1,43 @@
+package org.carryover.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Looks after each browser's tabs: it bounds how many are held, and tells one whose action failed. */
+@Component
+final class Tabs implements VaadinServiceInitListener {
+    private static final long serialVersionUID = 1L;
+
+    /** A tab that has been let go loads again at its next action. */
+    private static final int MOST = 30;
+
+    @Override
+    public void serviceInit(ServiceInitEvent started) {
+        started.getSource()
+                .addUIInitListener(opened -> opened.getUI().getSession().getUIs().stream()
+                        .sorted(Comparator.comparingInt(UI::getUIId).reversed())
+                        .skip(MOST)
+                        .forEach(UI::close));
+        started.getSource().addUIInitListener(opened -> {
+            opened.getUI().getReconnectDialogConfiguration().setDialogText(Words.of("offline"));
+            opened.getUI().getReconnectDialogConfiguration().setDialogTextGaveUp(Words.of("offline"));
+        });
+        started.getSource()
+                .addSessionInitListener(begun -> begun.getSession().setErrorHandler(error -> {
+                    // The browser has gone, so there is nobody to tell.
+                    if (error.getThrowable() instanceof IOException) {
+                        return;
+                    }
+                    String words = Failures.unforeseen(error.getThrowable());
+                    Optional.ofNullable(UI.getCurrent())
+                            .ifPresent(tab -> tab.getPage()
+                                    .executeJs(
+                                            "dispatchEvent(new CustomEvent('carryover-fault', {detail: $0}))", words));
+                }));
+    }
+}
