@@ -4,8 +4,8 @@ const HEAD = 5;
 const drawnFor = new WeakMap<HTMLElement, string>();
 
 /** Draws each table's arrows over it, from the foot of one number to the head of another. */
-export function drawArrows(sheet: HTMLElement): void {
-  for (const grid of sheet.querySelectorAll<HTMLElement>(".grid")) {
+export function drawArrows(part: Element): void {
+  for (const grid of part.querySelectorAll<HTMLElement>(".grid")) {
     const shape = `${grid.offsetWidth} ${grid.offsetHeight} ${grid.querySelectorAll("input").length} ${grid.dataset.arrows}`;
     if (drawnFor.get(grid) === shape) {
       continue;

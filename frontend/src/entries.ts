@@ -57,7 +57,10 @@ export class Entries {
     if (this.active !== cell.id) {
       this.active = cell.id;
       this.preview = "";
-      this.sheet.requestUpdate();
+      // While an answer is awaited, the page is drawn once, when it comes.
+      if (this.sheet.ariaBusy !== "true" || this.checking) {
+        this.sheet.requestUpdate();
+      }
       if (this.checking) {
         void this.sheet.act({ type: "select", value: cell.id });
       }
@@ -84,10 +87,10 @@ export class Entries {
       // Moving on at once keeps a quick typist's next digits out of this field.
       const fields = this.fields();
       const next = fields[fields.indexOf(event.target as HTMLElement) + 1];
-      next?.focus();
       if (!this.checking && (this.textOf(cell).trim() || !next)) {
         void this.send("enter", { [cell.id]: this.textOf(cell) });
       }
+      next?.focus();
     }
   }
 
@@ -202,7 +205,9 @@ export class Entries {
   }
 
   private fields(): HTMLElement[] {
-    return [...this.sheet.querySelectorAll<HTMLElement>(".entry, .alternatives button:first-of-type")];
+    return [...(this.sheet.querySelector(".sheet")?.children ?? [])]
+      .filter((section) => section.hasAttribute("data-open"))
+      .flatMap((section) => [...section.querySelectorAll<HTMLElement>(".entry, .alternatives button:first-of-type")]);
   }
 
   private fieldOf(id: string): HTMLElement | undefined {

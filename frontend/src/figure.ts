@@ -9,7 +9,13 @@ const BESIDE = window.matchMedia("(min-width: 900px)");
 const SHARE_OF_WIDTH = 0.38;
 const SHARE_OF_HEIGHT = 0.3;
 
-export function roomFor(sheet: HTMLElement): { width: number; height: number; stacked: boolean } {
+export interface Room {
+  width: number;
+  height: number;
+  stacked: boolean;
+}
+
+export function roomFor(sheet: HTMLElement): Room {
   const stacked = BESIDE.matches;
   // When presenting, the figure is drawn small and enlarged, so that its lettering grows with the text.
   const zoom = sheet.matches(".presenting")
@@ -58,13 +64,13 @@ function panel(sheet: SheetElement, state: State, shown: Panel): TemplateResult 
 }
 
 export function lightParts(sheet: HTMLElement, keys: string[]): void {
-  for (const drawn of sheet.querySelectorAll<SVGElement>(".figure [data-part]")) {
+  for (const drawn of inFigure(sheet, "[data-part]")) {
     drawn.classList.toggle("lit", keys.includes(drawn.dataset.part ?? ""));
   }
 }
 /** A target shows only while its choice is open. The buttons on the sheet do the same by keyboard. */
 export function offerTargets(sheet: SheetElement): void {
-  for (const target of sheet.querySelectorAll<SVGElement>(".figure .target")) {
+  for (const target of inFigure(sheet, ".target")) {
     target.classList.toggle("open", !!sheet.cells.get(target.dataset.choice ?? "")?.field);
   }
 }
@@ -80,7 +86,7 @@ function pickTarget(sheet: SheetElement, event: Event): void {
 
 /** Kani's boxes keep their size, so a figure that is too large scrolls to the joint in hand. */
 export function showActiveBox(sheet: HTMLElement): void {
-  const box = sheet.querySelector(".shown .dense .active");
+  const box = inFigure(sheet, ".shown .dense .active")[0];
   const frame = box?.closest("figure");
   if (box && frame) {
     const inner = box.getBoundingClientRect();
@@ -90,4 +96,9 @@ export function showActiveBox(sheet: HTMLElement): void {
       (inner.top + inner.bottom - outer.top - outer.bottom) / 2,
     );
   }
+}
+
+/** Searching the whole of a long sheet would be slow. */
+function inFigure(sheet: HTMLElement, selector: string): SVGElement[] {
+  return [...(sheet.querySelector(".figure")?.querySelectorAll<SVGElement>(selector) ?? [])];
 }

@@ -20,11 +20,10 @@ export function sections(sheet: SheetElement, state: State): TemplateResult {
   }
   return html`${groups.map((steps) => {
     const isCurrent = state.mode !== "check" && steps.some((step) => step === sheet.steps[state.current]);
-    const ids = steps.flatMap((step) => [
-      ...step.lines,
-      ...step.rows.flatMap((row) => row.slots.map((slot) => slot.cell)),
-    ]);
-    return guard([...steps, isCurrent && state.current, ...looks(sheet, ids)], () => section(sheet, state, steps));
+
+    return guard([...steps, isCurrent && state.current, ...looks(sheet, idsIn(steps))], () =>
+      section(sheet, state, steps),
+    );
   })}`;
 }
 
@@ -36,7 +35,8 @@ function section(sheet: SheetElement, state: State, steps: [Step, ...Step[]]): T
   const equations = lines.filter((cell) => inPlace || !cell.choice?.alternatives.length);
   const stop = equations.find((cell) => cell.value !== undefined && !cell.choice?.alternatives.length);
   const grid = table(sheet, steps, current);
-  return html`<section class=${current === first ? "current" : ""}>
+  const open = idsIn(steps).some((id) => sheet.cells.get(id)?.field);
+  return html`<section class=${current === first ? "current" : ""} ?data-open=${open}>
     <h2>${first.title}</h2>
     ${sentences(first)}
     ${repeat(
@@ -56,6 +56,10 @@ function section(sheet: SheetElement, state: State, steps: [Step, ...Step[]]): T
           : choices(sheet, state, lines, current)
     }
   </section>`;
+}
+
+function idsIn(steps: Step[]): string[] {
+  return steps.flatMap((step) => [...step.lines, ...step.rows.flatMap((row) => row.slots.map((slot) => slot.cell))]);
 }
 
 function sentences(step: Step): TemplateResult {

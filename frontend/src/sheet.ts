@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { drawArrows } from "./arrows";
+
 import { controls } from "./controls";
 import { Entries } from "./entries";
-import { figure, lightParts, offerTargets, roomFor, showActiveBox } from "./figure";
+import { figure, lightParts, offerTargets, type Room, roomFor } from "./figure";
 import { prose } from "./math";
+import { Measurer } from "./measure";
 import { Player } from "./player";
 import { sections } from "./sections";
 import { ServedElement } from "./served";
@@ -33,7 +34,9 @@ export class SheetElement extends ServedElement<Server> {
   readonly player = new Player(this);
   readonly sharing = new Sharing(this);
   private pending = 0;
-  private measuring = 0;
+  private readonly measurer = new Measurer(this);
+  /** Measured when the page changes size, since measuring at each action would hold up its request. */
+  private room?: Room;
   /** The width that the figure was last asked for. */
   private width = 0;
   private readonly resizes = new ResizeObserver(() => this.resized());
@@ -66,7 +69,7 @@ export class SheetElement extends ServedElement<Server> {
     this.setAttribute("aria-busy", String(++this.pending > 0));
     try {
       const server = await this.server();
-      const room = roomFor(this);
+      const room = (action.type === "enter" && this.room) || roomFor(this);
       this.width = room.width;
       const patch: Patch = JSON.parse(await server.act(JSON.stringify({ ...action, room })));
       const moved =
@@ -128,20 +131,6 @@ export class SheetElement extends ServedElement<Server> {
   protected override updated(): void {
     offerTargets(this);
     lightParts(this, [...(this.state?.detail?.parts ?? []), ...this.entries.partsToBlame()]);
-    // Whatever has to measure the page waits for the next frame, and so does not hold up a verdict.
-    cancelAnimationFrame(this.measuring);
-    this.measuring = requestAnimationFrame(() => this.measure());
-  }
-
-  private measure(): void {
-    drawArrows(this);
-    // A formula too long for its line scrolls, and the keyboard must be able to scroll it.
-    for (const line of this.querySelectorAll<HTMLElement>(".line, .notice, .shown figure")) {
-      if (line.scrollWidth > line.clientWidth || (line.matches("figure") && line.scrollHeight > line.clientHeight)) {
-        line.tabIndex = 0;
-      }
-    }
-    showActiveBox(this);
   }
 
   private showCurrent(): void {
@@ -151,8 +140,9 @@ export class SheetElement extends ServedElement<Server> {
   }
 
   private resized(): void {
-    drawArrows(this);
-    if (this.state && Math.abs(roomFor(this).width - this.width) > 24) {
+    this.measurer.all();
+    this.room = roomFor(this);
+    if (this.state && Math.abs(this.room.width - this.width) > 24) {
       void this.act({ type: "look" });
     }
   }

@@ -56,7 +56,7 @@ final class Labels {
                 double cost = ring * RING + COST_OF_A_RADIAN * Math.abs(turn);
                 Box box = boxAt(label, turn, ring * RING);
                 if (cost < least && placed.stream().noneMatch(box.grown(2, 0)::overlaps)) {
-                    cost += COST_OF_INK * Math.min(2, svg.inkIn(box.grown(1.5, -1.5)));
+                    cost += COST_OF_INK * svg.inkIn(box.grown(1.5, -1.5), 2);
                     if (cost < least) {
                         least = cost;
                         best = box;

@@ -2,7 +2,6 @@ package org.carryover.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.carryover.structure.Vec;
@@ -117,11 +116,13 @@ final class Svg {
         bounds = bounds.union(box.grown(2, 2));
     }
 
-    /** How many strokes pass through a box. */
-    long inkIn(Box box) {
-        return strokes.stream()
-                .filter(stroke -> box.isCrossedBy(stroke.get(0), stroke.get(1)))
-                .count();
+    /** How many strokes pass through a box, up to a most. */
+    int inkIn(Box box, int most) {
+        int count = 0;
+        for (int i = 0; i < strokes.size() && count < most; i++) {
+            count += box.isCrossedBy(strokes.get(i).get(0), strokes.get(i).get(1)) ? 1 : 0;
+        }
+        return count;
     }
 
     Box bounds() {
@@ -150,19 +151,21 @@ final class Svg {
     }
 
     private void path(String style, List<Vec> points, String close) {
-        body.append("<path")
-                .append(attributes(style))
-                .append(" d=\"M")
-                .append(points.stream()
-                        .map(point -> figure(point.x()) + " " + figure(point.y()))
-                        .collect(Collectors.joining("L")))
-                .append(close)
-                .append("\"/>");
+        body.append("<path").append(attributes(style)).append(" d=\"");
+        for (int i = 0; i < points.size(); i++) {
+            body.append(i == 0 ? 'M' : 'L')
+                    .append(figure(points.get(i).x()))
+                    .append(' ')
+                    .append(figure(points.get(i).y()));
+        }
+        body.append(close).append("\"/>");
         ink(points);
     }
 
     private void ink(List<Vec> points) {
-        IntStream.range(1, points.size()).forEach(i -> strokes.add(List.of(points.get(i - 1), points.get(i))));
+        for (int i = 1; i < points.size(); i++) {
+            strokes.add(List.of(points.get(i - 1), points.get(i)));
+        }
         bounds = bounds.union(Box.of(points).grown(3, 3));
     }
 
@@ -171,6 +174,7 @@ final class Svg {
     }
 
     private static String figure(double pixels) {
-        return String.valueOf(Math.round(pixels * 10) / 10.0);
+        long tenths = Math.round(pixels * 10);
+        return (tenths < 0 ? "-" : "") + Math.abs(tenths / 10) + "." + Math.abs(tenths % 10);
     }
 }

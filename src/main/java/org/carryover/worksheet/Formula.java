@@ -192,7 +192,8 @@ public sealed interface Formula
 
     /**
      * Where an expression in one variable crosses zero for the {@code nth} time in an interval, from 0. A student's
-     * numbers may move the crossing out of the interval; then it is the nearest one outside.
+     * numbers may move the crossing out of the interval; then it is the nearest one outside. Rounding may
+     * also leave a curve that only touches zero, or just misses it; then it is where the curve comes closest.
      */
     record Root(Formula expression, double from, double to, int nth) implements Formula {
         @Override
@@ -206,6 +207,8 @@ public sealed interface Formula
             double reach = 100 * (to - from);
             return new Value.Scalar(Roots.between(function, from - reach, to + reach).stream()
                     .min(Comparator.comparingDouble(x -> Math.abs(x - (from + to) / 2)))
+                    .or(() -> Roots.between(function.polynomialDerivative(), from - reach, to + reach).stream()
+                            .min(Comparator.comparingDouble(x -> Math.abs(function.value(x)))))
                     .orElse(Double.NaN));
         }
 

@@ -11,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.carryover.RandomProblems;
 import org.carryover.Samples;
+import org.carryover.course.Course;
+import org.carryover.course.ProblemFile;
 import org.carryover.methods.Method;
 import org.carryover.methods.Methods;
 import org.carryover.structure.Problem;
@@ -154,5 +156,23 @@ class AttemptTest {
 
     private Cell cell(String id) {
         return Samples.cell(guided.sheet(), id);
+    }
+
+    /** In this variant the shear along CD, at three figures, is 2.5(x − 6)². The true one crosses zero at 5.859. */
+    @Test
+    void aShearThatOnlyTouchesZeroOnceRoundedHasItsPeakThere() {
+        ProblemFile file =
+                Course.builtIn().lesson("three-spans").orElseThrow().file().drawn(536);
+        var attempt = new Guided(new Exercise(file.problem(), file.lessonMethod(), file.options()), Comma.THOUSANDS);
+        while (!attempt.isFinished()
+                && Student.nextIn(attempt)
+                        .filter(cell -> cell.id().equals("peak-at.C.D.1.1"))
+                        .isEmpty()) {
+            Student.nextIn(attempt)
+                    .ifPresentOrElse(cell -> attempt.enter(cell, Student.answer(attempt, cell)), attempt::advance);
+        }
+        Cell peak = Student.nextIn(attempt).orElseThrow();
+        attempt.enter(peak, "6.00");
+        assertThat(attempt.judgement(peak).orElseThrow().verdict()).isEqualTo(Verdict.RIGHT);
     }
 }

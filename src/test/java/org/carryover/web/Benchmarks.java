@@ -116,7 +116,7 @@ public final class Benchmarks {
                     sitting.perform(move.type(), "", move.entries());
                 }
             }
-            try (var server = new Server(folder);
+            try (var server = new Server(folder, "--carryover.request-limit=100000");
                     var student = new Visitor(server.address, "work/" + set.id(), Visitor.desktop())) {
                 // The other students warm the server up.
                 for (Script other : others) {
@@ -140,7 +140,7 @@ public final class Benchmarks {
         }
     }
 
-    /** Every student has made 25 moves in every assignment. */
+    /** Every student has made 25 moves in every assignment. The server's own grading is done first, and timed. */
     private static void gradebook() {
         Path folder = Server.newFolder();
         String route;
@@ -157,6 +157,10 @@ public final class Benchmarks {
                         .map(student -> campus.work(student, set))
                         .forEach(sitting -> moves.forEach(move -> sitting.perform(move.type(), "", move.entries())));
             }
+            long start = System.nanoTime();
+            campus.school.marks().prepare(Instant.EPOCH, Instant.MAX);
+            System.out.println("gradebook: grading every attempt from its entries took "
+                    + (System.nanoTime() - start) / 1_000_000 + " ms");
             route = "teach/class/" + campus.first.id();
             session = campus.school.accounts().openSession(campus.teacher);
         }

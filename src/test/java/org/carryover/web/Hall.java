@@ -34,6 +34,7 @@ final class Hall {
 
     private final Queue<Double> opens = new ConcurrentLinkedQueue<>();
     private final Queue<Double> answers = new ConcurrentLinkedQueue<>();
+    private final Queue<Double> early = new ConcurrentLinkedQueue<>();
     private final Queue<RuntimeException> errors = new ConcurrentLinkedQueue<>();
 
     void run() {
@@ -66,6 +67,7 @@ final class Hall {
             double full = liveMegabytes(server);
             System.out.println("hall: opening the page, ms: " + Benchmarks.spread(opens));
             System.out.println("hall: answers, ms: " + Benchmarks.spread(answers));
+            System.out.println("hall: those of each student's first 30 s, ms: " + Benchmarks.spread(early));
             System.out.printf(
                     Locale.ROOT,
                     "hall: within 100 ms: %.2f%%; errors: %d %s%n",
@@ -110,7 +112,11 @@ final class Hall {
                 long from = move.entries().isEmpty() ? System.nanoTime() : due;
                 sleepUntil(from);
                 tab.act(move.type(), move.entries());
-                answers.add((System.nanoTime() - from) / 1e6);
+                double took = (System.nanoTime() - from) / 1e6;
+                answers.add(took);
+                if (due - arrival <= ARRIVAL) {
+                    early.add(took);
+                }
                 sent++;
             }
         } catch (RuntimeException failed) {

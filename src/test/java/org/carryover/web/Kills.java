@@ -45,7 +45,7 @@ final class Kills {
         for (int kill = 0; kill < kills; kill++) {
             var answered = new java.util.concurrent.Semaphore(0);
             var working = new ArrayList<CompletableFuture<Integer>>();
-            try (var server = new Server(folder)) {
+            try (var server = new Server(folder, "--carryover.request-limit=100000")) {
                 for (int i = 0; i < STUDENTS; i++) {
                     Script script = scripts.get(i);
                     var tab = new Tab(server, "work/" + set.id(), script.session());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.carryover.classroom.Account;
 import org.carryover.classroom.Assignment;
 import org.carryover.classroom.Campus;
@@ -37,6 +38,9 @@ record Script(Account student, String session, List<Move> moves) {
                     moves.add(new Move(Map.of(cell.id(), "2*(" + right + ")")));
                 }
                 attempt.enter(cell, right);
+                assertThat(Student.nextIn(attempt))
+                        .as("%s = %s is taken", cell, right)
+                        .isNotEqualTo(Optional.of(cell));
                 moves.add(new Move(Map.of(cell.id(), right)));
             }
         }
