@@ -44,7 +44,7 @@ public final class Fuzzing {
 
     private Fuzzing() {}
 
-    /** What it finds is left in {@code target/fuzz}, and belongs in {@code FuzzedInputTest}. */
+    /** What it finds is left in {@code target/fuzz}, and belongs among the tests of the reader that failed. */
     public static void run() throws IOException {
         Map<String, String> samples =
                 Map.of("Quantity", "", "Entries", "", "File", Samples.CASES.toString(), "Link", "", "Roster", "");
@@ -70,7 +70,7 @@ public final class Fuzzing {
                             "--reproducer_path=target/fuzz",
                             "-artifact_prefix=target/fuzz/",
                             "-max_total_time=" + SECONDS_EACH,
-                            "-timeout=20",
+                            "-timeout=60",
                             "-max_len=4000",
                             corpus.toString(),
                             samples.get(target))

@@ -68,7 +68,7 @@ public final class Benchmarks {
             switch (name) {
                 case "sheets" -> org.openjdk.jmh.Main.main(new String[] {"SheetBenchmark", "-prof", "gc"});
                 case "browser" -> browser();
-                case "hall" -> new Hall().run();
+                case "hall" -> Hall.run();
                 case "gradebook" -> gradebook();
                 case "kills" ->
                     System.out.println(

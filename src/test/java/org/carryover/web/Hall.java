@@ -18,62 +18,54 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.carryover.Programs;
+import org.carryover.classroom.Account;
 import org.carryover.classroom.Assignment;
 import org.carryover.classroom.Campus;
 import org.carryover.classroom.School;
 import org.carryover.course.Course;
 import org.carryover.progress.Database;
 
-/** Five hundred students on one assignment, each entering a value every five seconds. */
+/**
+ * Five hundred students on one assignment, each entering a value every five seconds. They come twice: for half a minute to
+ * a server that has only just started, and then for five minutes.
+ */
 final class Hall {
     static final int STUDENTS = 500;
-    private static final int SECONDS = Integer.getInteger("seconds", 300);
     private static final long BEAT = TimeUnit.SECONDS.toNanos(5);
+
     /** They all open the page within this time, and start at once. */
     private static final long ARRIVAL = TimeUnit.SECONDS.toNanos(30);
 
     private final Queue<Double> opens = new ConcurrentLinkedQueue<>();
     private final Queue<Double> answers = new ConcurrentLinkedQueue<>();
-    private final Queue<Double> early = new ConcurrentLinkedQueue<>();
     private final Queue<RuntimeException> errors = new ConcurrentLinkedQueue<>();
+    private final Assignment set;
+    private final List<Script> scripts;
+    private final int seconds;
 
-    void run() {
+    private Hall(Campus campus, List<Account> students, int seconds) {
+        this.seconds = seconds;
+        set = campus.assign(
+                Course.builtIn().lesson("three-spans").orElseThrow().file().text());
+        scripts = students.stream()
+                .map(student -> Script.of(campus, student, set))
+                .toList();
+    }
+
+    static void run() {
         Path folder = Server.newFolder();
         Campus campus;
-        Assignment set;
-        List<Script> scripts;
+        List<Hall> halls;
         try (var database = Database.in(folder)) {
             campus = new Campus(database, Instant.now());
-            set = campus.assign(
-                    Course.builtIn().lesson("three-spans").orElseThrow().file().text());
-            scripts = campus.enrol(STUDENTS).stream()
-                    .map(student -> Script.of(campus, student, set))
-                    .toList();
+            List<Account> students = campus.enrol(STUDENTS);
+            halls = List.of(new Hall(campus, students, 30), new Hall(campus, students, 300));
         }
-        List<Integer> sent;
         try (var server = new Server(folder, "-Xmx1g", "--server.servlet.session.timeout=1m")) {
             new Tab(server, "lesson/three-spans", "").act("show", Map.of());
             double before = liveMegabytes(server);
-            ExecutorService threads = Executors.newFixedThreadPool(STUDENTS);
-            long start = System.nanoTime();
-            sent = IntStream.range(0, STUDENTS)
-                    .mapToObj(i -> CompletableFuture.supplyAsync(
-                            () -> sit(server, set, scripts.get(i), start + ARRIVAL * i / STUDENTS), threads))
-                    .toList()
-                    .stream()
-                    .map(CompletableFuture::join)
-                    .toList();
-            threads.shutdown();
+            halls.forEach(hall -> hall.fill(server));
             double full = liveMegabytes(server);
-            System.out.println("hall: opening the page, ms: " + Benchmarks.spread(opens));
-            System.out.println("hall: answers, ms: " + Benchmarks.spread(answers));
-            System.out.println("hall: those of each student's first 30 s, ms: " + Benchmarks.spread(early));
-            System.out.printf(
-                    Locale.ROOT,
-                    "hall: within 100 ms: %.2f%%; errors: %d %s%n",
-                    100.0 * answers.stream().filter(time -> time <= 100).count() / answers.size(),
-                    errors.size(),
-                    errors.stream().limit(1).toList());
             sleepUntil(System.nanoTime() + TimeUnit.SECONDS.toNanos(130));
             System.out.printf(
                     Locale.ROOT,
@@ -85,19 +77,41 @@ final class Hall {
         }
         try (var database = Database.in(folder)) {
             School school = School.on(database, Clock.systemUTC());
-            System.out.printf(
-                    Locale.ROOT,
-                    "hall: moves sent %d, stored %d%n",
-                    sent.stream().mapToInt(count -> count).sum(),
-                    scripts.stream()
-                            .mapToInt(script -> script.stored(school, campus, set))
-                            .sum());
+            for (Hall hall : halls) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "hall of %d s: moves answered %d, stored %d%n",
+                        hall.seconds,
+                        hall.answers.size(),
+                        hall.scripts.stream()
+                                .mapToInt(script -> script.stored(school, campus, hall.set))
+                                .sum());
+            }
         }
     }
 
+    private void fill(Server server) {
+        ExecutorService threads = Executors.newFixedThreadPool(STUDENTS);
+        long start = System.nanoTime();
+        IntStream.range(0, STUDENTS)
+                .mapToObj(i -> CompletableFuture.runAsync(
+                        () -> sit(server, scripts.get(i), start + ARRIVAL * i / STUDENTS), threads))
+                .toList()
+                .forEach(CompletableFuture::join);
+        threads.shutdown();
+        System.out.printf(
+                Locale.ROOT,
+                "hall of %d s, ms: opening %s; answers %s; within 100 ms %.2f%%; errors %d %s%n",
+                seconds,
+                Benchmarks.spread(opens),
+                Benchmarks.spread(answers),
+                100.0 * answers.stream().filter(time -> time <= 100).count() / answers.size(),
+                errors.size(),
+                errors.stream().limit(1).toList());
+    }
+
     /** An entry is timed from when it was due, so a slow answer counts against those that it holds up too. */
-    private int sit(Server server, Assignment set, Script script, long arrival) {
-        int sent = 0;
+    private void sit(Server server, Script script, long arrival) {
         try {
             sleepUntil(arrival);
             var tab = new Tab(server, "work/" + set.id(), script.session());
@@ -106,23 +120,17 @@ final class Hall {
             long due = arrival;
             for (Script.Move move : script.moves()) {
                 due += move.entries().isEmpty() ? 0 : BEAT;
-                if (due - arrival > TimeUnit.SECONDS.toNanos(SECONDS)) {
+                if (due - arrival > TimeUnit.SECONDS.toNanos(seconds)) {
                     break;
                 }
                 long from = move.entries().isEmpty() ? System.nanoTime() : due;
                 sleepUntil(from);
                 tab.act(move.type(), move.entries());
-                double took = (System.nanoTime() - from) / 1e6;
-                answers.add(took);
-                if (due - arrival <= ARRIVAL) {
-                    early.add(took);
-                }
-                sent++;
+                answers.add((System.nanoTime() - from) / 1e6);
             }
         } catch (RuntimeException failed) {
             errors.add(failed);
         }
-        return sent;
     }
 
     private static void sleepUntil(long time) {
