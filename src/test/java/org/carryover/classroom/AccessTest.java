@@ -21,10 +21,11 @@ import org.junit.jupiter.api.Test;
 
 /** Every role against every operation. */
 class AccessTest extends OnCampus {
-    /** They are for someone who is not signed in: each takes a password, a code or a token instead. */
+    /** They are for someone who is not signed in: each takes a password, a code or a token instead. The server calls {@code prepare}, which tells nothing. */
     private static final Set<String> OPEN = Set.of(
-            "signIn",
-            "inSession",
+            "prepare",
+"signIn",
+"inSession",
             "endSession",
             "firstTeacherToken",
             "passwordTokenFor",
