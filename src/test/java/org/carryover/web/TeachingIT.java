@@ -96,6 +96,7 @@ class TeachingIT {
             String group = campus.first.id();
             var routes = new LinkedHashMap<String, String>();
             List.of("account", "work").forEach(route -> routes.put(route, "ben cy colleague teacher"));
+            List.of("shared", "compare", "print").forEach(route -> routes.put(route, "guest ben cy colleague teacher"));
             routes.put("work/" + set, "ben teacher");
             routes.put("teach", "colleague teacher");
             List.of(
