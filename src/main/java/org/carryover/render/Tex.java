@@ -40,8 +40,9 @@ final class Tex {
         if (SYMBOLS.containsKey(code)) {
             return "\\ensuremath{" + SYMBOLS.get(code) + "}";
         }
-        boolean isScript = Character.getType(code) == Character.OTHER_NUMBER || Character.getType(code) == Character.MODIFIER_LETTER;
-if (isScript && plain.matches("[0-9A-Za-z]")) {
+        boolean isScript = Character.getType(code) == Character.OTHER_NUMBER
+                || Character.getType(code) == Character.MODIFIER_LETTER;
+        if (isScript && plain.matches("[0-9A-Za-z]")) {
             return "\\ensuremath{{}" + (Character.getName(code).contains("SUBSCRIPT") ? "_" : "^") + plain + "}";
         }
         if (Character.isSpaceChar(code) || Character.getType(code) == Character.FORMAT) {

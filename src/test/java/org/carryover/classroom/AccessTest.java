@@ -24,8 +24,8 @@ class AccessTest extends OnCampus {
     /** They are for someone who is not signed in: each takes a password, a code or a token instead. The server calls {@code prepare}, which tells nothing. */
     private static final Set<String> OPEN = Set.of(
             "prepare",
-"signIn",
-"inSession",
+            "signIn",
+            "inSession",
             "endSession",
             "firstTeacherToken",
             "passwordTokenFor",
