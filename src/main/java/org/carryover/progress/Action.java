@@ -16,8 +16,12 @@ record Action(Mode mode, String type, String value, Map<String, String> entries,
         entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
     }
 
+    /** Equal as the database would hold them, which is to the millisecond. */
     boolean isLike(Action other) {
-        return equals(new Action(other.mode, other.type, other.value, other.entries, made))
+        return mode == other.mode
+                && type.equals(other.type)
+                && value.equals(other.value)
+                && entries.equals(other.entries)
                 && made.toEpochMilli() == other.made.toEpochMilli();
     }
 }

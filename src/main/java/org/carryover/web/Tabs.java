@@ -5,7 +5,6 @@ import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** Looks after each browser's tabs: it bounds how many are held, and tells one whose action failed. */
@@ -18,26 +17,31 @@ final class Tabs implements VaadinServiceInitListener {
 
     @Override
     public void serviceInit(ServiceInitEvent started) {
+        started.getSource().addUIInitListener(opened -> welcome(opened.getUI()));
         started.getSource()
-                .addUIInitListener(opened -> opened.getUI().getSession().getUIs().stream()
-                        .sorted(Comparator.comparingInt(UI::getUIId).reversed())
-                        .skip(MOST)
-                        .forEach(UI::close));
-        started.getSource().addUIInitListener(opened -> {
-            opened.getUI().getReconnectDialogConfiguration().setDialogText(Words.of("offline"));
-            opened.getUI().getReconnectDialogConfiguration().setDialogTextGaveUp(Words.of("offline"));
-        });
-        started.getSource()
-                .addSessionInitListener(begun -> begun.getSession().setErrorHandler(error -> {
-                    // The browser has gone, so there is nobody to tell.
-                    if (error.getThrowable() instanceof IOException) {
-                        return;
-                    }
-                    String words = Failures.unforeseen(error.getThrowable());
-                    Optional.ofNullable(UI.getCurrent())
-                            .ifPresent(tab -> tab.getPage()
-                                    .executeJs(
-                                            "dispatchEvent(new CustomEvent('carryover-fault', {detail: $0}))", words));
-                }));
+                .addSessionInitListener(
+                        begun -> begun.getSession().setErrorHandler(error -> tell(error.getThrowable())));
+    }
+
+    private static void welcome(UI tab) {
+        tab.getSession().getUIs().stream()
+                .sorted(Comparator.comparingInt(UI::getUIId).reversed())
+                .skip(MOST)
+                .forEach(UI::close);
+        String offline = Words.of("offline");
+        tab.getReconnectDialogConfiguration().setDialogText(offline);
+        tab.getReconnectDialogConfiguration().setDialogTextGaveUp(offline);
+    }
+
+    private static void tell(Throwable failure) {
+        // The browser has gone, so there is nobody to tell.
+        if (failure instanceof IOException) {
+            return;
+        }
+        String words = Failures.unforeseen(failure);
+        UI tab = UI.getCurrent();
+        if (tab != null) {
+            tab.getPage().executeJs("dispatchEvent(new CustomEvent('carryover-fault', {detail: $0}))", words);
+        }
     }
 }
